@@ -1,0 +1,23 @@
+package eigentone.fem.result;
+
+/**
+ * A free vibration that varies as exp(st), with s = −{@code decayRate} + 2πi·{@code frequencyHz}.
+ *
+ * @param number its place in the result, from 1
+ * @param frequencyHz exactly 0 for rigid-body and constant-pressure modes
+ * @param decayRate in 1/s
+ * @param harmonic the circumferential order; 0 in a plane section
+ * @param kind what moves
+ * @param fluidShare the fluids' share of the energy, kinetic and potential together, from 0 to 1
+ * @param residual the relative backward error, the larger of the structure's and the fluid's
+ * @param shape the fields
+ */
+public record Mode(
+        int number,
+        double frequencyHz,
+        double decayRate,
+        int harmonic,
+        ModeKind kind,
+        double fluidShare,
+        double residual,
+        ModeShape shape) {}

@@ -1,0 +1,4 @@
+package eigentone.mesh.geometry;
+
+/** A point or a vector of the plane. */
+public record Point(double x, double y) {}

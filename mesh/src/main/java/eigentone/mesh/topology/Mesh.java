@@ -1,0 +1,66 @@
+package eigentone.mesh.topology;
+
+import eigentone.mesh.geometry.Point;
+
+/**
+ * A conforming, immutable triangulation whose edges remember their true curves.
+ *
+ * <p>Corners run anticlockwise, and side k of a triangle joins its corners k and (k + 1) mod 3. Neighbours in the plane
+ * have nearby numbers, for vertices, edges and triangles alike.
+ */
+public interface Mesh {
+    /** Stands for the triangle beyond an outer edge. */
+    int NONE = -1;
+
+    int vertexCount();
+
+    int triangleCount();
+
+    int edgeCount();
+
+    double x(int vertex);
+
+    double y(int vertex);
+
+    /** The vertex at corner 0, 1 or 2. */
+    int vertex(int triangle, int corner);
+
+    /** The edge on side 0, 1 or 2. */
+    int edge(int triangle, int side);
+
+    /** The triangle across a side, or {@link #NONE}. */
+    int neighbor(int triangle, int side);
+
+    /** The index of the painting's layer that shows in a triangle. */
+    int layer(int triangle);
+
+    /** The vertex at end 0 or 1 of an edge. */
+    int end(int edge, int end);
+
+    /** The triangle to the left of an edge, seen from its end 0. There always is one. */
+    int left(int edge);
+
+    /** The triangle to the right of an edge, or {@link #NONE} for an outer edge. */
+    int right(int edge);
+
+    /** Whether an edge lies on an arc, a circle or an ellipse. */
+    boolean isCurved(int edge);
+
+    /** The point half way along an edge, on its true curve. */
+    Point middle(int edge);
+
+    /** The true curve's unit normal, pointing to the right, at end 0 (t = 0), the middle (½) or end 1 (t = 1). */
+    Point normal(int edge, double t);
+
+    /** The edges that lie on a layer's outline and are outer edges or separate two layers, ascending. */
+    int[] edgesOnOutline(int layer);
+
+    /** The edges that lie on one of the painting's marks and are outer edges or separate two layers, ascending. */
+    int[] edgesOnMark(int mark);
+
+    /** The area of all triangles, each curved side taken as the parabola through its ends and middle. */
+    double area();
+
+    /** The smallest angle between the chords of any triangle. */
+    double minAngleDegrees();
+}

@@ -1,0 +1,19 @@
+package eigentone.fem.model;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * How a model is meshed.
+ *
+ * @param size the mean edge length; if empty, it follows from the geometry and the modes asked for
+ * @param order the polynomial degree of the elements, 1 or 2
+ * @param grid a structured mesh of the model's one rectangle, in place of a size
+ */
+public record MeshSettings(OptionalDouble size, int order, Optional<Grid> grid) {
+    /** Quadratic elements of a size chosen for the model. */
+    public static final MeshSettings DEFAULT = new MeshSettings(OptionalDouble.empty(), 2, Optional.empty());
+
+    /** The number of cells along x and along y; each cell is two triangles. */
+    public record Grid(int columns, int rows) {}
+}

@@ -1,0 +1,55 @@
+package eigentone.fem.model;
+
+import java.util.List;
+
+/**
+ * A section, what it is made of, how it is held, and which of its modes are wanted. Every quantity is in SI units.
+ *
+ * @param title free text; may be empty
+ * @param units the unit in which the author gave lengths, for messages and pictures only
+ * @param section how the plane stands for the body
+ * @param regions each painted over the earlier ones
+ * @param tubes cut out of the fluid after all regions are painted
+ * @param boundaries conditions on outer edges; where two overlap, the later holds
+ * @param gravity in m/s², acting in −y
+ * @param mesh how to mesh it
+ * @param modes which modes to find
+ * @param solver how to find them
+ * @param source where each part was written
+ */
+public record Model(
+        String title,
+        LengthUnit units,
+        Section section,
+        List<Region> regions,
+        List<Tube> tubes,
+        List<Boundary> boundaries,
+        double gravity,
+        MeshSettings mesh,
+        ModeRequest modes,
+        SolverSettings solver,
+        SourceMap source) {
+    /** In m/s². */
+    public static final double DEFAULT_GRAVITY = 9.81;
+
+    public Model {
+        regions = List.copyOf(regions);
+        tubes = List.copyOf(tubes);
+        boundaries = List.copyOf(boundaries);
+    }
+
+    /** A fault at a dotted path such as {@code mesh.size} or {@code boundaries.0}, with its file and line. */
+    public Fault fault(String path, String cause, String fix) {
+        return new Fault(source.locate(path), path, cause, fix);
+    }
+
+    /** The index of the region with this name, or −1. */
+    public int regionIndex(String name) {
+        for (int i = 0; i < regions.size(); i++) {
+            if (regions.get(i).name().equals(name)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,16 @@
+package eigentone.fem.model;
+
+import java.util.Locale;
+
+/** How a solid's plane section stands for the body. */
+public enum Section {
+    /** A long body: no strain along its length. */
+    PLANE_STRAIN,
+    /** A thin sheet: no stress across it. */
+    PLANE_STRESS;
+
+    /** The name in model files, such as {@code plane-strain}. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

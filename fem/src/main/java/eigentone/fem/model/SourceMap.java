@@ -1,0 +1,29 @@
+package eigentone.fem.model;
+
+import java.util.Map;
+
+/**
+ * Where the parts of a model were written, so that a stage long after reading can point at the culprit.
+ *
+ * @param file the model's file
+ * @param locations by dotted path, list items by their index from 0
+ */
+public record SourceMap(String file, Map<String, Location> locations) {
+    /** For a model built in code. */
+    public static final SourceMap NONE = new SourceMap("", Map.of());
+
+    public SourceMap {
+        locations = Map.copyOf(locations);
+    }
+
+    /** The location of a path or, if it was left out, of the nearest part that encloses it. */
+    public Location locate(String path) {
+        for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
+            Location found = locations.get(path.substring(0, end));
+            if (found != null) {
+                return found;
+            }
+        }
+        return Location.of(file);
+    }
+}

@@ -1,0 +1,25 @@
+package eigentone.fem.run;
+
+/**
+ * How far a computation has come.
+ *
+ * @param phase what it is doing
+ * @param done how many of the phase's items are finished; while solving, these are modes
+ * @param total how many there are, or 0 if that is not known
+ */
+public record Progress(Phase phase, int done, int total) {
+    /** The stages of an analysis, in their order. */
+    public enum Phase {
+        MESHING,
+        ASSEMBLING,
+        FACTORIZING,
+        SOLVING,
+        COUNTING,
+        WRITING
+    }
+
+    /** The finished share of the phase, from 0 to 1; 0 if the total is not known. */
+    public double fraction() {
+        return total == 0 ? 0 : Math.min(1, (double) done / total);
+    }
+}

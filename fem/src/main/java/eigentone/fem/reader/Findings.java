@@ -1,0 +1,44 @@
+package eigentone.fem.reader;
+
+import eigentone.fem.model.Fault;
+import eigentone.fem.model.Location;
+import eigentone.fem.model.ModelException;
+import eigentone.fem.model.SourceMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What one reading gathers beside the model: the faults, and where each path stands. */
+final class Findings {
+    private static final int MAX_FAULTS = 1000;
+
+    private final List<Fault> faults = new ArrayList<>();
+    private final Map<String, Location> locations = new HashMap<>();
+
+    /** Records a fault; past the number that anyone would read, the reading ends. */
+    void add(Fault fault) {
+        faults.add(fault);
+        if (faults.size() >= MAX_FAULTS) {
+            throwIfAny();
+        }
+    }
+
+    void place(String path, Location location) {
+        locations.put(path, location);
+    }
+
+    SourceMap sourceMap(String file) {
+        return new SourceMap(file, locations);
+    }
+
+    /** Throws the faults in the order of their lines, those of the command line first. */
+    void throwIfAny() {
+        if (!faults.isEmpty()) {
+            faults.sort(Comparator.comparing(
+                    Fault::location, Comparator.comparingInt(Location::line).thenComparingInt(Location::column)));
+            throw new ModelException(faults);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package eigentone.fem.reader;
+
+import eigentone.fem.model.Fault;
+import eigentone.fem.model.LengthUnit;
+import eigentone.fem.model.Location;
+import eigentone.fem.model.Model;
+import eigentone.fem.model.ModelException;
+import eigentone.fem.model.Section;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads a model from YAML or JSON. Every method throws one {@link ModelException} with all the faults it finds. */
+public final class ModelReader {
+    private static final int FORMAT = 1;
+    private static final List<String> KEYS = List.of(
+            "format",
+            "title",
+            "parameters",
+            "units",
+            "section",
+            "materials",
+            "regions",
+            "tubes",
+            "boundaries",
+            "gravity",
+            "formulation",
+            "mesh",
+            "modes",
+            "solver");
+
+    private ModelReader() {}
+
+    /** The model in a file, after assignments such as {@code mesh.size=0.01}. */
+    public static Model read(Path file, String... assignments) {
+        return parse(ModelText.read(file), file.toString(), assignments);
+    }
+
+    /** The model in a text, after assignments such as {@code mesh.size=0.01}; faults are located in {@code name}. */
+    public static Model parse(String text, String name, String... assignments) {
+        Node document = YamlSyntax.parseFile(ModelText.normalize(text), name);
+        if (!(document instanceof Node.Mapping)) {
+            throw new ModelException(new Fault(
+                    Location.of(name),
+                    "",
+                    document instanceof Node.Empty ? "the file is empty" : "this is not a model",
+                    "a model is YAML or JSON with the keys format, materials and regions"));
+        }
+        Findings findings = new Findings();
+        Node changed = Overrides.apply(document, List.of(assignments), findings);
+        requireKnownFormat(changed);
+        Model model = build(Field.root(changed, findings), findings, name);
+        findings.throwIfAny();
+        return model;
+    }
+
+    /** Nothing else can be judged in a format that is not known, so this fault is reported alone. */
+    private static void requireKnownFormat(Node document) {
+        Field format = Field.root(document, new Findings()).entries().get("format");
+        if (format == null || format.peek().matches(FORMAT + "(\\.0*)?")) {
+            return;
+        }
+        boolean newer = format.peek().matches("[1-9]\\d*(\\.\\d+)?");
+        throw new ModelException(format.describeFault(
+                newer ? "format " + format.peek() + " is newer than this version reads" : "this is not a known format",
+                (newer ? "update Eigentone, or " : "") + "write format: " + FORMAT));
+    }
+
+    private static Model build(Field root, Findings findings, String name) {
+        Keys keys = root.keys(KEYS, "rotation", "superelement", "response");
+        LengthUnit units = keys.get("units")
+                .choice(List.of(LengthUnit.values()), LengthUnit::symbol)
+                .orElse(LengthUnit.METRE);
+        Section section = keys.get("section")
+                .choice(List.of(Section.values()), Section::label, "axisymmetric")
+                .orElse(Section.PLANE_STRAIN);
+        keys.get("formulation").choice(List.of("pressure"), word -> word, "displacement");
+
+        Numbers numbers = new Numbers(Parameters.read(keys.get("parameters")), units);
+        MaterialReader materials =
+                new MaterialReader(keys.require("materials", "{air: {density: 1.2, sound_speed: 343}}"), numbers);
+        Field regions = keys.require("regions", "[{name: room, material: air, rectangle: [[0, 0], [4, 3]]}]");
+        PartsReader parts = new PartsReader(numbers);
+        SettingsReader settings = new SettingsReader(numbers);
+        return new Model(
+                keys.get("title").scalar("text").orElse(""),
+                units,
+                section,
+                parts.regions(regions, materials),
+                parts.tubes(keys.get("tubes")),
+                parts.boundaries(keys.get("boundaries")),
+                keys.has("gravity") ? numbers.positive(keys.get("gravity"), "m/s^2") : Model.DEFAULT_GRAVITY,
+                settings.mesh(keys.get("mesh")),
+                settings.modes(keys.get("modes")),
+                settings.solver(keys.get("solver")),
+                findings.sourceMap(name));
+    }
+}

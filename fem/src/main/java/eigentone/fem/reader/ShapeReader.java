@@ -1,0 +1,100 @@
+package eigentone.fem.reader;
+
+import eigentone.mesh.geometry.Point;
+import eigentone.mesh.geometry.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the outline of a region or a tube. */
+final class ShapeReader {
+    /** The keys that give a shape. */
+    static final List<String> KEYS = List.of("rectangle", "circle", "ellipse", "polygon");
+
+    private final Numbers numbers;
+
+    ShapeReader(Numbers numbers) {
+        this.numbers = numbers;
+    }
+
+    /** The valid shape among the keys of {@code owner}, such as "region 'box'"; empty after a fault. */
+    Optional<Shape> read(Keys keys, String owner) {
+        if (keys.has("drawing") || keys.has("group")) {
+            return Optional.empty();
+        }
+        String kind = keys.oneOf("the shape of " + owner, KEYS, "add " + Words.either(KEYS));
+        Field field = keys.get(kind);
+        Optional<Shape> shape = switch (kind) {
+            case "rectangle" -> rectangle(field);
+            case "circle" -> circle(field);
+            case "ellipse" -> ellipse(field);
+            case "polygon" -> polygon(field, owner);
+            default -> Optional.empty();
+        };
+        return shape;
+    }
+
+    private Optional<Shape> rectangle(Field field) {
+        List<Field> corners = field.pair("two opposite corners [[x0, y0], [x1, y1]]");
+        Point a = numbers.point(corners.get(0));
+        Point b = numbers.point(corners.get(1));
+        return isRead(a) && isRead(b) ? Optional.of(new Shape.Rectangle(a, b)) : Optional.empty();
+    }
+
+    private Optional<Shape> circle(Field field) {
+        Keys keys = field.keys(List.of("center", "radius"));
+        Point center = numbers.point(keys.require("center", "[0, 0]"));
+        double radius = numbers.length(keys.require("radius", "1"));
+        return isRead(center) && radius > 0 ? Optional.of(new Shape.Circle(center, radius)) : Optional.empty();
+    }
+
+    private Optional<Shape> ellipse(Field field) {
+        Keys keys = field.keys(List.of("center", "semi_axes"));
+        Point center = numbers.point(keys.require("center", "[0, 0]"));
+        List<Field> axes = keys.require("semi_axes", "[2, 1]").pair("the semi-axes [along x, along y]");
+        double a = numbers.length(axes.get(0));
+        double b = numbers.length(axes.get(1));
+        return isRead(center) && a > 0 && b > 0 ? Optional.of(new Shape.Ellipse(center, a, b)) : Optional.empty();
+    }
+
+    private record Entry(Field field, Point point, boolean via) {}
+
+    private Optional<Shape> polygon(Field field, String owner) {
+        List<Entry> entries = new ArrayList<>();
+        for (Field item : field.items("a list of points [[x, y], ...]")) {
+            Field point = item.isMapping() ? item.keys(List.of("via")).require("via", "[x, y]") : item;
+            entries.add(new Entry(item, numbers.point(point), item.isMapping()));
+        }
+        if (field.isShorterThan(3)) {
+            field.fault("the polygon of " + owner + " has too few points", "give three corners, or two and an arc");
+        }
+        if (entries.size() < 3 || !entries.stream().map(Entry::point).allMatch(ShapeReader::isRead)) {
+            return Optional.empty();
+        }
+        List<Shape.Side> sides = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            Entry next = entries.get((i + 1) % entries.size());
+            if (entry.via() && next.via()) {
+                next.field().fault("two via points follow each other in " + owner, "put a corner between two arcs");
+                return Optional.empty();
+            }
+            // A corner given twice in a row, as when the first is repeated to close the outline, counts once.
+            if (!entry.via() && (next.via() || !next.point().equals(entry.point()))) {
+                sides.add(new Shape.Side(entry.point(), next.via() ? next.point() : null));
+            }
+        }
+        return Optional.of(new Shape.Polygon(sides));
+    }
+
+    /** Whether both coordinates were read without a fault. */
+    static boolean isRead(Point point) {
+        return !Double.isNaN(point.x() + point.y());
+    }
+
+    /** The keys of a part that has a shape and the given others. */
+    static List<String> keysWith(String... others) {
+        return Stream.concat(Stream.of(others), KEYS.stream()).toList();
+    }
+}

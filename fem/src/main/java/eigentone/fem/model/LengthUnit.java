@@ -1,7 +1,6 @@
 package eigentone.fem.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import eigentone.fem.text.Text;
 
 /** The units in which a model file may give its lengths. */
 public enum LengthUnit {
@@ -34,11 +33,7 @@ public enum LengthUnit {
 
     /** A length given in metres as the author would write it: in this unit, to six digits, without the symbol. */
     public String number(double length) {
-        if (!Double.isFinite(length)) {
-            return Double.toString(length);
-        }
-        BigDecimal rounded = new BigDecimal(fromMetres(length), new MathContext(6)).stripTrailingZeros();
-        return Math.abs(rounded.scale()) < 10 ? rounded.toPlainString() : rounded.toString();
+        return Text.rounded(fromMetres(length), 6);
     }
 
     /** A length given in metres, in this unit and with its symbol, such as {@code 12.5 mm}. */

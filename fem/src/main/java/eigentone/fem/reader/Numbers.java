@@ -24,6 +24,10 @@ final class Numbers {
         this.units = units;
     }
 
+    LengthUnit units() {
+        return units;
+    }
+
     /** A number that passes a test; {@code demand} completes "must be ...". */
     double number(Field field, DoublePredicate test, String demand, String fix) {
         double value = parameters.evaluate(field);

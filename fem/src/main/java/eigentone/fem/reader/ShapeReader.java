@@ -2,6 +2,8 @@ package eigentone.fem.reader;
 
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.geometry.Shape;
+import eigentone.mesh.layout.GeometryFault;
+import eigentone.mesh.layout.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +34,11 @@ final class ShapeReader {
             case "polygon" -> polygon(field, owner);
             default -> Optional.empty();
         };
-        return shape;
+        Optional<GeometryFault> fault = shape.flatMap(Layout::check);
+        fault.ifPresent(found -> field.fault(
+                "in " + owner + ", " + found.cause(numbers.units().toMetres(1)),
+                kind.equals("polygon") ? "list the corners in their order round the outline" : "check the numbers"));
+        return shape.filter(valid -> fault.isEmpty());
     }
 
     private Optional<Shape> rectangle(Field field) {

@@ -1,0 +1,48 @@
+package eigentone.fem.meshing;
+
+import eigentone.fem.model.Model;
+import eigentone.fem.text.Text;
+import eigentone.mesh.generation.Mesher;
+import java.util.List;
+
+/**
+ * The mesh size of a model that gives none. A wave of wavenumber k on edges of length h has its frequency wrong by
+ * about (kh)²/24 on linear elements and (kh)⁴/1440 on quadratic ones; the size keeps that well below 0.1 %.
+ */
+final class DefaultSize {
+    private static final double EDGES_PER_WAVE_LINEAR = 48;
+    private static final double EDGES_PER_WAVE_QUADRATIC = 10;
+    private static final double LINEAR_REFINEMENT = 3;
+    /** Gravity waves also die away below the surface within a sixth of their length. */
+    private static final double SURFACE_REFINEMENT = 1.4;
+    /** Gravity waves shorten as 1/ω², so that at acoustic frequencies no mesh can follow them. */
+    private static final double MAX_TRIANGLES_FOR_SURFACE = 300_000;
+
+    private DefaultSize() {}
+
+    static double of(Geometry geometry, Waves waves, List<String> warnings) {
+        Model model = geometry.model();
+        boolean linear = model.mesh().order() == 1;
+        double edgesPerWave = linear ? EDGES_PER_WAVE_LINEAR : EDGES_PER_WAVE_QUADRATIC;
+        double omega = waves.highestOmega();
+        double size = Mesher.defaultSize(geometry.layout()) / (linear ? LINEAR_REFINEMENT : 1);
+        for (int region : geometry.visibleRegions()) {
+            if (model.regions().get(region).size().isEmpty()) {
+                size = Math.min(size, Waves.bulkWavelength(geometry.material(region), omega) / edgesPerWave);
+            }
+        }
+        double wavelength = waves.surfaceWavelength(omega);
+        double surfaceSize = wavelength / (SURFACE_REFINEMENT * edgesPerWave);
+        double finest = Math.sqrt(geometry.layout().area() / (MAX_TRIANGLES_FOR_SURFACE * MemoryBudget.UNIT_AREA));
+        if (surfaceSize >= Math.min(size, finest)) {
+            return Math.min(size, surfaceSize);
+        }
+        warnings.add("gravity waves at the highest frequency asked are only about "
+                + Text.rounded(model.units().fromMetres(wavelength), 2) + " "
+                + model.units().symbol()
+                + " long, too short for the default mesh; for sloshing, ask for lower modes or set mesh.size,"
+                + " and for the other modes make the surface 'open'");
+        // Where the finest mesh still shows the waves, if less accurately, it is worth its cost.
+        return wavelength > 4 * finest ? Math.min(size, finest) : size;
+    }
+}

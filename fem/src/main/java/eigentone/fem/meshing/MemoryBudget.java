@@ -1,0 +1,182 @@
+package eigentone.fem.meshing;
+
+import eigentone.fem.model.Fault;
+import eigentone.fem.model.Medium;
+import eigentone.fem.model.MeshSettings;
+import eigentone.fem.model.Model;
+import eigentone.fem.model.ModelException;
+import eigentone.fem.text.Text;
+import eigentone.mesh.generation.Mesher;
+import eigentone.mesh.geometry.Layer;
+import eigentone.mesh.geometry.Painting;
+import eigentone.mesh.layout.Layout;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Refuses a mesh that would not fit in memory before it is built, and finds a size that would. */
+final class MemoryBudget {
+    /** Of the equilateral triangle with edges of length 1. */
+    static final double UNIT_AREA = Math.sqrt(3) / 4;
+
+    /** The mesher's peak, and that of a picture of its mesh. */
+    private static final double MESH_BYTES_PER_TRIANGLE = 300;
+    /** Matrices, factors and the solver's work space. */
+    private static final double SOLVE_BYTES_PER_UNKNOWN = 2200;
+
+    private static final double BYTES_PER_UNKNOWN_AND_MODE = 8;
+    /** A suggested mesh takes this share of the memory at most. */
+    private static final double COMFORT = 0.8;
+
+    private static final int SUGGESTION_TRIALS = 8;
+    private static final double MANY_MODES = SOLVE_BYTES_PER_UNKNOWN / BYTES_PER_UNKNOWN_AND_MODE;
+
+    /** What the mesh is for. */
+    enum Use {
+        VIEWING,
+        SOLVING
+    }
+
+    private final Geometry geometry;
+    private final Model model;
+    private final Waves waves;
+    private final Use use;
+    private final double available;
+
+    MemoryBudget(Geometry geometry, Waves waves, Use use, long availableBytes) {
+        this.geometry = geometry;
+        this.model = geometry.model();
+        this.waves = waves;
+        this.use = use;
+        this.available = (double) availableBytes;
+    }
+
+    /** Where the mesher must give up, should the estimate have been too low. */
+    long maxTriangles() {
+        return (long) (available / MESH_BYTES_PER_TRIANGLE);
+    }
+
+    /** The fault for a mesh that passed {@link #require(double)} and still outgrew the memory. */
+    Fault outgrown() {
+        return model.fault(
+                "mesh.size",
+                "the mesh outgrew the " + bytes(available) + " of memory available",
+                "raise mesh.size, and widen very thin walls and gaps");
+    }
+
+    void require(MeshSettings.Grid grid) {
+        double triangles = 2.0 * grid.columns() * grid.rows();
+        double size = geometry.layout().bounds().width() / grid.columns();
+        if (bytesFor(triangles, geometry.layout(), size) <= available) {
+            return;
+        }
+        int columns = grid.columns();
+        int rows = grid.rows();
+        while (Math.max(columns, rows) > 1
+                && bytesFor(2.0 * columns * rows, geometry.layout(), size) > COMFORT * available) {
+            columns = Math.max(1, (int) (0.9 * columns));
+            rows = Math.max(1, (int) (0.9 * rows));
+        }
+        throw refusal("mesh.grid", "this grid", triangles, size, "grid: [" + columns + ", " + rows + "] would fit");
+    }
+
+    void require(double size) {
+        Layout layout = geometry.layout();
+        double triangles = Mesher.estimateTriangles(layout, size);
+        if (bytesFor(triangles, layout, size) <= available) {
+            return;
+        }
+        int worst = geometry.visibleRegions()[0];
+        for (int region : geometry.visibleRegions()) {
+            worst = plainTriangles(layout, region, size) > plainTriangles(layout, worst, size) ? region : worst;
+        }
+        boolean own = model.regions().get(worst).size().isPresent();
+        double culprit = sizeIn(layout, worst, size);
+        String length = model.units().format(culprit);
+        String subject = own
+                ? "the size " + length + " of "
+                        + Geometry.describe(model.regions().get(worst))
+                : model.mesh().size().isPresent()
+                        ? "a size of " + length
+                        : "the size chosen for the modes asked, " + length + ",";
+        String path = own ? "regions." + worst + ".size" : "mesh.size";
+        throw refusal(path, subject, triangles, size, suggestion(worst, own, size));
+    }
+
+    /** Raises the culprit's size until the estimate fits; the graded bands make that more than a rule of three. */
+    private String suggestion(int region, boolean own, double size) {
+        Layout layout = geometry.layout();
+        double trial = sizeIn(layout, region, size);
+        double fewest = plainTriangles(layout, region, size);
+        while (bytesFor(fewest, layout, own ? size : trial) > COMFORT * available && fewest > 1) {
+            trial *= 1.1;
+            fewest /= 1.21;
+        }
+        for (int i = 0; i < SUGGESTION_TRIALS; i++, trial *= 1.4) {
+            Layout changed = own ? withSize(region, trial) : layout;
+            double overall = own ? size : trial;
+            if (bytesFor(Mesher.estimateTriangles(changed, overall), changed, overall) <= COMFORT * available) {
+                return "size: " + Text.rounded(model.units().fromMetres(1.05 * trial), 2) + " or more would fit";
+            }
+        }
+        return "raise mesh.size and the regions' sizes together, and widen very thin walls and gaps";
+    }
+
+    private Layout withSize(int region, double size) {
+        Painting painting = geometry.layout().painting();
+        List<Layer> layers = new ArrayList<>(painting.layers());
+        layers.set(region, new Layer(layers.get(region).shape(), false, size));
+        return Layout.of(new Painting(layers, painting.marks()));
+    }
+
+    private double bytesFor(double triangles, Layout layout, double size) {
+        double mesh = triangles * MESH_BYTES_PER_TRIANGLE;
+        if (use == Use.VIEWING) {
+            return mesh;
+        }
+        double unknowns = triangles * unknownsPerTriangle(layout, size);
+        double modes = Math.min(unknowns, waves.wantedModes(size));
+        return Math.max(mesh, unknowns * (SOLVE_BYTES_PER_UNKNOWN + BYTES_PER_UNKNOWN_AND_MODE * modes));
+    }
+
+    /** A large mesh has half a vertex and one and a half edges for each triangle; a solid has two components. */
+    private double unknownsPerTriangle(Layout layout, double size) {
+        double all = 0;
+        double solid = 0;
+        for (int region : geometry.visibleRegions()) {
+            double triangles = plainTriangles(layout, region, size);
+            all += triangles;
+            solid += geometry.material(region).medium() == Medium.SOLID ? triangles : 0;
+        }
+        return (model.mesh().order() == 1 ? 0.5 : 2) * (1 + solid / all);
+    }
+
+    private static double plainTriangles(Layout layout, int region, double size) {
+        return layout.area(region) / (UNIT_AREA * Math.pow(sizeIn(layout, region, size), 2));
+    }
+
+    private static double sizeIn(Layout layout, int region, double size) {
+        double own = layout.painting().layers().get(region).size();
+        return Double.isFinite(own) ? own : size;
+    }
+
+    private ModelException refusal(String path, String subject, double triangles, double size, String fix) {
+        double modes = waves.wantedModes(size);
+        boolean manyModes = use == Use.SOLVING && modes > MANY_MODES;
+        return new ModelException(model.fault(
+                path,
+                subject + " gives about " + amount(triangles) + " triangles, which need about "
+                        + bytes(bytesFor(triangles, geometry.layout(), size)) + " of memory"
+                        + (manyModes ? " with the " + amount(modes) + " or so modes asked" : "") + ", but only "
+                        + bytes(available) + " is available",
+                (manyModes ? "ask for fewer modes, or use a coarser mesh: " : "") + fix));
+    }
+
+    private static String amount(double number) {
+        String rounded = Text.rounded(number, 2);
+        return number < 1e11 ? Text.grouped((long) Double.parseDouble(rounded)) : rounded;
+    }
+
+    private static String bytes(double bytes) {
+        return Text.rounded(bytes / (1 << 30), 3) + " GiB";
+    }
+}

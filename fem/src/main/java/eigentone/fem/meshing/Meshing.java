@@ -1,0 +1,104 @@
+package eigentone.fem.meshing;
+
+import eigentone.fem.model.Fault;
+import eigentone.fem.model.MeshSettings;
+import eigentone.fem.model.Model;
+import eigentone.fem.model.ModelException;
+import eigentone.fem.model.Region;
+import eigentone.fem.run.Execution;
+import eigentone.fem.run.Progress;
+import eigentone.mesh.generation.MeshTooLargeException;
+import eigentone.mesh.generation.Mesher;
+import eigentone.mesh.geometry.Shape;
+import eigentone.mesh.layout.GeometryException;
+import eigentone.mesh.topology.Mesh;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Meshes a model. Whatever is wrong with its geometry, its boundaries or its size is thrown as a
+ * {@link ModelException} before any triangle is made.
+ */
+public final class Meshing {
+    private Meshing() {}
+
+    /** The mesh, provided that the model's modes can be found on it in the memory at hand. */
+    public static MeshedModel forSolving(Model model, Execution execution) {
+        return mesh(
+                model, execution, MemoryBudget.Use.SOLVING, Runtime.getRuntime().maxMemory());
+    }
+
+    /** The same mesh, provided only that it fits in memory itself. */
+    public static MeshedModel forViewing(Model model, Execution execution) {
+        return mesh(
+                model, execution, MemoryBudget.Use.VIEWING, Runtime.getRuntime().maxMemory());
+    }
+
+    static MeshedModel mesh(Model model, Execution execution, MemoryBudget.Use use, long memory) {
+        execution.report(Progress.Phase.MESHING);
+        Geometry geometry = new Geometry(model);
+        BoundaryCheck boundaries = new BoundaryCheck(geometry);
+        List<Fault> faults = new ArrayList<>(TubeCheck.faults(geometry));
+        faults.addAll(boundaries.faults());
+        faults.addAll(gridFaults(model));
+        if (!faults.isEmpty()) {
+            throw new ModelException(faults);
+        }
+        List<String> warnings = hiddenRegions(geometry);
+        warnings.addAll(boundaries.warnings());
+
+        Waves waves = new Waves(geometry, boundaries.freeSurfaces());
+        MemoryBudget budget = new MemoryBudget(geometry, waves, use, memory);
+        Optional<MeshSettings.Grid> grid = model.mesh().grid();
+        Mesh mesh;
+        try {
+            if (grid.isPresent()) {
+                budget.require(grid.get());
+                mesh = Mesher.grid(
+                        geometry.layout(), grid.get().columns(), grid.get().rows());
+            } else {
+                double size = model.mesh().size().orElseGet(() -> DefaultSize.of(geometry, waves, warnings));
+                budget.require(size);
+                mesh = Mesher.mesh(geometry.layout(), size, budget.maxTriangles(), execution::checkpoint);
+            }
+        } catch (GeometryException e) {
+            throw geometry.explain(e);
+        } catch (MeshTooLargeException e) {
+            throw new ModelException(budget.outgrown());
+        }
+        return EdgeSelection.of(geometry, mesh, warnings);
+    }
+
+    private static List<Fault> gridFaults(Model model) {
+        if (model.mesh().grid().isEmpty()) {
+            return List.of();
+        }
+        Region first = model.regions().get(0);
+        if (model.regions().size() > 1 || !model.tubes().isEmpty() || !(first.shape() instanceof Shape.Rectangle)) {
+            return List.of(model.fault("mesh.grid", "a grid needs a model of one rectangle alone", "use mesh.size"));
+        } else if (first.size().isPresent()) {
+            return List.of(
+                    model.fault("regions.0.size", "a size and mesh.grid exclude each other", "keep one of them"));
+        }
+        return List.of();
+    }
+
+    private static List<String> hiddenRegions(Geometry geometry) {
+        Set<Integer> outlined = new HashSet<>();
+        geometry.layout().borders().forEach(border -> outlined.addAll(border.outlines()));
+        List<String> warnings = new ArrayList<>();
+        for (int i = 0; i < geometry.model().regions().size(); i++) {
+            Region region = geometry.model().regions().get(i);
+            if (region.material() != null && geometry.layout().area(i) == 0) {
+                warnings.add(Geometry.describe(region)
+                        + " is wholly painted over by what comes later; list the inner regions last");
+            } else if (region.material() == null && !outlined.contains(i)) {
+                warnings.add(Geometry.describe(region) + " cuts no hole: it misses the model, or is painted over");
+            }
+        }
+        return warnings;
+    }
+}

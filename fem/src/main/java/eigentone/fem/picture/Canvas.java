@@ -1,0 +1,29 @@
+package eigentone.fem.picture;
+
+import java.awt.Shape;
+
+/** A white page to draw on, in pixels and ARGB colours, whatever the file format. */
+interface Canvas {
+    int INK = 0xFF1F2933;
+    int MUTED = 0xFF66727F;
+    int RULE = 0xFFDDE2E7;
+
+    /** Fills by the even–odd rule. */
+    void fill(Shape shape, int color);
+
+    void stroke(Shape shape, int color, double width);
+
+    /** Writes printable text with its baseline starting at (x, y). */
+    void text(String text, double x, double y, double size, int color);
+
+    /** What text is measured with. */
+    Typeface typeface();
+
+    /** Writes text that has the given share of its width to the left of x: ½ centres it, 1 ends it there. */
+    default void alignedText(String text, double x, double y, double size, int color, double share) {
+        text(text, x - share * typeface().width(text, size), y, size, color);
+    }
+
+    /** The file's content. */
+    byte[] encode();
+}

@@ -1,0 +1,141 @@
+package eigentone.fem.picture;
+
+import eigentone.fem.meshing.MeshedModel;
+import eigentone.fem.model.Medium;
+import eigentone.mesh.geometry.Box;
+import eigentone.mesh.geometry.Point;
+import eigentone.mesh.topology.Mesh;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * What every picture of one mesh needs, worked out once: positions, media and outlines.
+ *
+ * <p>A point is a vertex or, numbered after the vertices, the middle of an edge. A slot, 6·triangle + node, holds a
+ * value at one node of one triangle. A side is known by the slot of the corner at which it starts.
+ */
+public final class MeshFigure {
+    private final MeshedModel meshed;
+    private final Mesh mesh;
+    private final double[] x;
+    private final double[] y;
+    private final int[] points;
+    private final boolean[] solid;
+    private final Box bounds;
+    private final Contour fluidOutline;
+    private final Contour solidOutline;
+    private final List<Contour> tubeOutlines;
+
+    public MeshFigure(MeshedModel meshed) {
+        this.meshed = meshed;
+        this.mesh = meshed.mesh();
+        int vertices = mesh.vertexCount();
+        x = new double[vertices + mesh.edgeCount()];
+        y = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            Point point = i < vertices ? new Point(mesh.x(i), mesh.y(i)) : mesh.middle(i - vertices);
+            x[i] = point.x();
+            y[i] = point.y();
+        }
+        points = new int[6 * mesh.triangleCount()];
+        solid = new boolean[mesh.triangleCount()];
+        for (int t = 0; t < solid.length; t++) {
+            solid[t] = meshed.material(t).medium() == Medium.SOLID;
+            for (int k = 0; k < 3; k++) {
+                points[6 * t + k] = mesh.vertex(t, k);
+                points[6 * t + 3 + k] = vertices + mesh.edge(t, k);
+            }
+        }
+        var xs = Arrays.stream(x).summaryStatistics();
+        var ys = Arrays.stream(y).summaryStatistics();
+        bounds = new Box(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
+        fluidOutline = outline(t -> !solid[t]);
+        solidOutline = outline(t -> solid[t]);
+        tubeOutlines = meshed.tubeEdges().stream().map(this::along).toList();
+    }
+
+    /** The undeformed model's bounding box. */
+    public Box bounds() {
+        return bounds;
+    }
+
+    MeshedModel meshed() {
+        return meshed;
+    }
+
+    Mesh mesh() {
+        return mesh;
+    }
+
+    int point(int slot) {
+        return points[slot];
+    }
+
+    double x(int slot) {
+        return x[points[slot]];
+    }
+
+    double y(int slot) {
+        return y[points[slot]];
+    }
+
+    boolean isSolid(int triangle) {
+        return solid[triangle];
+    }
+
+    Contour fluidOutline() {
+        return fluidOutline;
+    }
+
+    Contour solidOutline() {
+        return solidOutline;
+    }
+
+    List<Contour> tubeOutlines() {
+        return tubeOutlines;
+    }
+
+    /** The slot at the far end of a side. */
+    static int endOf(int side) {
+        return side % 6 == 2 ? side - 2 : side + 1;
+    }
+
+    /** The slot in the middle of a side. */
+    static int middleOf(int side) {
+        return side + 3;
+    }
+
+    double length(int side) {
+        return Math.hypot(x(endOf(side)) - x(side), y(endOf(side)) - y(side));
+    }
+
+    /** An edge as a side of the triangle to its left. */
+    int sideOf(int edge) {
+        return sideOf(edge, mesh.left(edge));
+    }
+
+    /** An edge as a side of one of its triangles. */
+    int sideOf(int edge, int triangle) {
+        return 6 * triangle + (mesh.edge(triangle, 0) == edge ? 0 : mesh.edge(triangle, 1) == edge ? 1 : 2);
+    }
+
+    /** The line along some outer edges. */
+    Contour along(int[] edges) {
+        return new Contour(this, Arrays.stream(edges).map(this::sideOf).toArray());
+    }
+
+    private Contour outline(IntPredicate inside) {
+        IntStream.Builder sides = IntStream.builder();
+        for (int t = 0; t < solid.length; t++) {
+            for (int k = 0; k < 3 && inside.test(t); k++) {
+                int neighbor = mesh.neighbor(t, k);
+                if (neighbor == Mesh.NONE || !inside.test(neighbor)) {
+                    sides.add(6 * t + k);
+                }
+            }
+        }
+        return new Contour(this, sides.build().toArray());
+    }
+}

@@ -1,0 +1,47 @@
+package eigentone.fem.picture;
+
+import eigentone.fem.model.LengthUnit;
+import eigentone.fem.model.Model;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+
+/** What all pages share: their width, margins, heading and scale bar. */
+final class Page {
+    static final int WIDTH = 1800;
+    static final int MARGIN = 48;
+    static final int INNER_WIDTH = WIDTH - 2 * MARGIN;
+    static final int HEADER = 140;
+    static final double TEXT = 19;
+
+    private static final double MAX_BAR = 220;
+
+    private Page() {}
+
+    static void heading(Canvas canvas, Model model, String untitled, String caption, int captionColor) {
+        Typeface typeface = canvas.typeface();
+        String title = model.title().isBlank() ? untitled : model.title();
+        canvas.text(typeface.fit(title, 32, INNER_WIDTH), MARGIN, 66, 32, Canvas.INK);
+        canvas.text(typeface.fit(caption, TEXT, INNER_WIDTH), MARGIN, 100, TEXT, captionColor);
+        rule(canvas, 120);
+    }
+
+    static void rule(Canvas canvas, double y) {
+        canvas.stroke(new Line2D.Double(MARGIN, y + 0.5, WIDTH - MARGIN, y + 0.5), Canvas.RULE, 1);
+    }
+
+    /** A bar of 1, 2 or 5 times a power of ten of the model's units, which ends at the right margin. */
+    static void scaleBar(Canvas canvas, Viewport view, LengthUnit units, double y) {
+        double room = units.fromMetres(MAX_BAR / view.scale());
+        double decade = Math.pow(10, Math.floor(Math.log10(room)));
+        double length = units.toMetres(decade * (room >= 5 * decade ? 5 : room >= 2 * decade ? 2 : 1));
+        double right = WIDTH - MARGIN;
+        double left = right - length * view.scale();
+        Path2D bar = new Path2D.Double();
+        bar.moveTo(left, y - 7);
+        bar.lineTo(left, y);
+        bar.lineTo(right, y);
+        bar.lineTo(right, y - 7);
+        canvas.stroke(bar, Canvas.INK, 1.6);
+        canvas.alignedText(units.format(length), (left + right) / 2, y - 12, TEXT - 2, Canvas.INK, 0.5);
+    }
+}

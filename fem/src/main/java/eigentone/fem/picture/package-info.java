@@ -1,0 +1,8 @@
+/**
+ * Pictures of meshes and modes. {@link eigentone.fem.picture.ModeScene} paints into plain pixel arrays and needs no
+ * window toolkit, so that files and the window show the same thing.
+ */
+@NullMarked
+package eigentone.fem.picture;
+
+import org.jspecify.annotations.NullMarked;

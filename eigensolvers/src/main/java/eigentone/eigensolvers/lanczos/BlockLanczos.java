@@ -1,0 +1,155 @@
+package eigentone.eigensolvers.lanczos;
+
+import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
+
+import eigentone.eigensolvers.kernel.BlockPool;
+import eigentone.eigensolvers.pencil.ShiftedInverse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+
+/** Shift-and-invert block Lanczos with full reorthogonalization and thick restarts. */
+public final class BlockLanczos {
+    /** Ritz values this much smaller than the largest carry its rounding errors, and are left to another shift. */
+    private static final double DYNAMIC_RANGE = 1e-6;
+
+    /** Values this close to the last wanted one are converged with it, since a count could hardly part them. */
+    private static final double NEIGHBORS = 1e-5;
+
+    /** Ritz values with a larger relative residual say too little about where an eigenvalue is. */
+    private static final double ROUGH = 0.5;
+
+    private static final int SPARE_BLOCKS = 12;
+
+    /**
+     * What a run leaves.
+     *
+     * @param values the converged eigenvalues
+     * @param vectors their eigenvectors
+     * @param estimates the Ritz values that did not converge, ascending
+     * @param steps the block solves
+     */
+    public record Harvest(double[] values, List<double[]> vectors, double[] estimates, int steps) {}
+
+    private final ShiftedInverse operator;
+    private final double tolerance;
+    private final BlockPool pool;
+
+    /** A Ritz pair has converged when ‖Op·x − θx‖ ≤ tolerance·|θ|, in the norm of W. */
+    public BlockLanczos(ShiftedInverse operator, double tolerance, BlockPool pool) {
+        this.operator = operator;
+        this.tolerance = tolerance;
+        this.pool = pool;
+    }
+
+    /**
+     * Iterates at the operator's current shift until the goal is met, or until it is plain that another shift would
+     * serve better.
+     *
+     * @param locked eigenvectors to stay orthogonal to
+     * @param keep which converged eigenvalues are worth their vectors
+     * @param afterStep hears how many wanted pairs have converged; it may throw to cancel
+     */
+    public Harvest run(Goal goal, List<double[]> locked, DoublePredicate keep, long seed, IntConsumer afterStep) {
+        int wantedBlocks = (goal.total() + WIDTH - 1) / WIDTH;
+        int mostBlocks = wantedBlocks + Math.max(SPARE_BLOCKS, wantedBlocks);
+        int patience = 2 * mostBlocks;
+        try (LanczosBasis basis = new LanczosBasis(operator, locked, mostBlocks, seed, pool)) {
+            List<RitzValue> ritz = List.of();
+            int steps = 0;
+            int converged = 0;
+            int lastGain = 0;
+            int nextLook = wantedBlocks + 3;
+            while (!basis.exhausted()) {
+                basis.step();
+                steps++;
+                afterStep.accept(converged);
+                if (steps < nextLook && basis.size() < mostBlocks && !basis.exhausted()) {
+                    continue;
+                }
+                ritz = basis.ritzValues();
+                List<RitzValue> wanted = wanted(ritz, goal);
+                int now = (int) wanted.stream().filter(this::hasConverged).count();
+                lastGain = now > converged ? steps : lastGain;
+                converged = Math.max(now, converged);
+                if (now == wanted.size() || steps - lastGain > patience || basis.exhausted()) {
+                    break;
+                }
+                if (basis.size() == mostBlocks) {
+                    basis.restart(retained(ritz, wanted, (wantedBlocks + (mostBlocks - wantedBlocks) / 3) * WIDTH));
+                }
+                // A step converges about one block at best, so an earlier look could not end the run.
+                nextLook = steps + Math.max(1, (wanted.size() - now) / (2 * WIDTH));
+            }
+            return harvest(basis, ritz, keep, steps + 1);
+        }
+    }
+
+    private double eigenvalue(RitzValue value) {
+        return operator.shift() + 1 / value.theta();
+    }
+
+    private boolean hasConverged(RitzValue value) {
+        return value.error() <= tolerance;
+    }
+
+    private static boolean isResolved(RitzValue value, List<RitzValue> ritz) {
+        return Math.abs(value.theta()) > DYNAMIC_RANGE * Math.abs(ritz.get(0).theta());
+    }
+
+    /**
+     * The Ritz values that have to converge. If a side has too few within the goal, its first one beyond is wanted:
+     * once that has converged, the missing ones are copies that only a new start can find.
+     */
+    private List<RitzValue> wanted(List<RitzValue> ritz, Goal goal) {
+        List<RitzValue> wanted = new ArrayList<>();
+        int[] quota = {goal.below(), goal.above()};
+        double[] last = {Double.NaN, Double.NaN};
+        for (RitzValue value : ritz) {
+            int side = value.theta() < 0 && operator.shift() > 0 ? 0 : 1;
+            double lambda = eigenvalue(value);
+            boolean inside = lambda > goal.low() && lambda < goal.high();
+            if (!isResolved(value, ritz)) {
+                break;
+            } else if (quota[side] > 0 && wanted.size() < goal.total()) {
+                wanted.add(value);
+                quota[side] = inside ? quota[side] - 1 : 0;
+                last[side] = lambda;
+            } else if (inside
+                    && Math.abs(lambda - last[side]) < NEIGHBORS * lambda
+                    && wanted.size() < goal.total() + WIDTH) {
+                wanted.add(value);
+            }
+        }
+        return wanted;
+    }
+
+    private static List<RitzValue> retained(List<RitzValue> ritz, List<RitzValue> wanted, int count) {
+        return Stream.concat(wanted.stream(), ritz.stream())
+                .distinct()
+                .limit(count)
+                .toList();
+    }
+
+    private Harvest harvest(LanczosBasis basis, List<RitzValue> ritz, DoublePredicate keep, int steps) {
+        List<RitzValue> kept = new ArrayList<>();
+        List<RitzValue> open = new ArrayList<>();
+        for (RitzValue value : ritz) {
+            if (!hasConverged(value) || !isResolved(value, ritz)) {
+                open.add(value);
+            } else if (keep.test(eigenvalue(value))) {
+                kept.add(value);
+            }
+        }
+        double[] estimates = open.stream()
+                .filter(value -> value.error() < ROUGH)
+                .mapToDouble(this::eigenvalue)
+                .filter(lambda -> lambda > 0 && Double.isFinite(lambda))
+                .sorted()
+                .toArray();
+        return new Harvest(
+                kept.stream().mapToDouble(this::eigenvalue).toArray(), basis.extract(kept), estimates, steps);
+    }
+}

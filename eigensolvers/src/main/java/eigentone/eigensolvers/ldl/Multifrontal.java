@@ -1,0 +1,168 @@
+package eigentone.eigensolvers.ldl;
+
+import eigentone.eigensolvers.ordering.AssemblyTree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One numerical factorization, after Duff and Reid, "The multifrontal solution of indefinite sparse symmetric linear
+ * equations". Each node sums its columns of the matrix and its children's Schur complements into a front, eliminates
+ * what it can, and passes the rest up.
+ */
+final class Multifrontal {
+    private static final int OVERFLOW_STORE = 1 << 14;
+
+    /** A front after its elimination: the rows from {@code pivots} on await the parent. */
+    private record Remainder(Front front, int pivots) {
+        int delayed() {
+            return front.summed() - pivots;
+        }
+
+        int[] rowsIn(int[] rowOf) {
+            int[] rows = new int[front.order() - pivots];
+            for (int i = 0; i < rows.length; i++) {
+                rows[i] = rowOf[front.unknowns()[pivots + i]];
+            }
+            return rows;
+        }
+    }
+
+    private final AssemblyTree tree;
+    private final List<DMatrixSparseCSC> terms;
+    private final double[] weights;
+    private final double[] scale;
+    /** An array for each task's part of the factor, or null if only the inertia is wanted. */
+    private final double @Nullable [][] stores;
+
+    private final Supernode[] supernodes;
+    private final @Nullable Remainder[] remainders;
+    private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
+
+    Multifrontal(
+            AssemblyTree tree,
+            List<DMatrixSparseCSC> terms,
+            double[] weights,
+            double[] scale,
+            double @Nullable [][] stores) {
+        this.tree = tree;
+        this.terms = terms;
+        this.weights = weights;
+        this.scale = scale;
+        this.stores = stores;
+        supernodes = new Supernode[tree.nodes().size()];
+        remainders = new Remainder[tree.nodes().size()];
+    }
+
+    Supernode[] supernodes() {
+        return supernodes;
+    }
+
+    Inertia eliminate(TreeSchedule schedule, Runnable checkpoint) {
+        Inertia[] parts = new Inertia[schedule.taskCount()];
+        schedule.upward(task -> {
+            checkpoint.run();
+            Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), () -> new Workspace(scale.length));
+            Worker worker = new Worker(task, workspace);
+            for (int k = task.first(); k <= task.last(); k++) {
+                worker.eliminate(k);
+            }
+            parts[task.id()] = worker.inertia;
+            idle.add(workspace);
+        });
+        Inertia inertia = Arrays.stream(parts).reduce(Inertia.EMPTY, Inertia::plus);
+        // At the root every row is summed, and among finite numbers some pivot always passes.
+        if (inertia.negative() + inertia.zero() + inertia.positive() != scale.length) {
+            throw new ArithmeticException("the factorization met numbers that are not finite");
+        }
+        return inertia;
+    }
+
+    /** The state of one task. */
+    private final class Worker {
+        private final Workspace workspace;
+        private Inertia inertia = Inertia.EMPTY;
+        private double[] store = {};
+        private int used;
+
+        Worker(TreeSchedule.Task task, Workspace workspace) {
+            this.workspace = workspace;
+            if (stores != null) {
+                if (stores[task.id()].length < task.entries()) {
+                    stores[task.id()] = new double[Math.toIntExact(task.entries())];
+                }
+                store = stores[task.id()];
+            }
+        }
+
+        void eliminate(int k) {
+            AssemblyTree.Node node = tree.nodes().get(k);
+            Remainder[] children = new Remainder[node.children().length];
+            for (int c = 0; c < children.length; c++) {
+                children[c] = Objects.requireNonNull(remainders[node.children()[c]]);
+                remainders[node.children()[c]] = null;
+            }
+            Front front = emptyFront(node, children);
+            assemble(front, node, children);
+            FrontElimination elimination = new FrontElimination(front, scale, workspace);
+            elimination.run();
+            inertia = inertia.plus(elimination.inertia());
+            remainders[k] = new Remainder(front, elimination.pivots());
+            if (stores != null) {
+                supernodes[k] = keep(front, elimination, children);
+            }
+        }
+
+        /** Delayed rows come first, which keeps every child's rows in their order. */
+        private Front emptyFront(AssemblyTree.Node node, Remainder[] children) {
+            int delayed = 0;
+            for (Remainder child : children) {
+                delayed += child.delayed();
+            }
+            int[] unknowns = new int[delayed + node.unknowns().length];
+            int at = 0;
+            for (Remainder child : children) {
+                System.arraycopy(child.front().unknowns(), child.pivots(), unknowns, at, child.delayed());
+                at += child.delayed();
+            }
+            System.arraycopy(node.unknowns(), 0, unknowns, at, node.unknowns().length);
+            double[] values = workspace.zeros(Front.stripStart(Front.strips(unknowns.length)));
+            return new Front(unknowns, delayed + node.pivots(), values);
+        }
+
+        private void assemble(Front front, AssemblyTree.Node node, Remainder[] children) {
+            int[] rowOf = workspace.rowsOf(front.unknowns(), front.order());
+            for (int j = 0; j < weights.length; j++) {
+                for (int p = 0; p < node.pivots() && weights[j] != 0; p++) {
+                    front.addColumn(weights[j], terms.get(j), node.unknowns()[p], tree.position(), rowOf);
+                }
+            }
+            for (Remainder child : children) {
+                front.extendAdd(child.front(), child.rowsIn(rowOf));
+                workspace.release(child.front().values());
+            }
+        }
+
+        private Supernode keep(Front front, FrontElimination elimination, Remainder[] children) {
+            // Pivoting has moved summed rows only.
+            int[] rowOf = workspace.rowsOf(front.unknowns(), front.summed());
+            int[][] childRows = new int[children.length][];
+            for (int c = 0; c < children.length; c++) {
+                childRows[c] = children[c].rowsIn(rowOf);
+            }
+            int size = Supernode.storage(elimination.pivots(), front.order());
+            if (used + size > store.length) {
+                store = new double[Math.max(size, OVERFLOW_STORE)];
+                used = 0;
+            }
+            Supernode supernode = new Supernode(front.unknowns(), elimination.pivots(), childRows, store, used);
+            supernode.fill(front, elimination.inverse());
+            used += size;
+            return supernode;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package eigentone.eigensolvers.ldl;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The arrays that one task of a factorization uses again from front to front. No two running tasks share one. */
+final class Workspace {
+    private static final int MOST_SPARES = 12;
+
+    private final int[] rowOf;
+    private final List<double[]> spares = new ArrayList<>();
+    private double[] scratch = {};
+
+    Workspace(int unknowns) {
+        rowOf = new int[unknowns];
+    }
+
+    /** The row of each of a front's unknowns; other entries are left over from earlier fronts. */
+    int[] rowsOf(int[] unknowns, int count) {
+        for (int i = 0; i < count; i++) {
+            rowOf[unknowns[i]] = i;
+        }
+        return rowOf;
+    }
+
+    /** At least {@code size} finite numbers, valid until the next call. */
+    double[] scratch(int size) {
+        if (scratch.length < size) {
+            scratch = new double[size + size / 4];
+        }
+        return scratch;
+    }
+
+    /** An array that starts with {@code size} zeros: the smallest spare one that fits, or a new one. */
+    double[] zeros(int size) {
+        for (int k = 0; k < spares.size(); k++) {
+            if (spares.get(k).length >= size) {
+                double[] array = spares.remove(k);
+                Arrays.fill(array, 0, size, 0);
+                return array;
+            }
+        }
+        return new double[size + size / 4];
+    }
+
+    void release(double[] array) {
+        int k = 0;
+        while (k < spares.size() && spares.get(k).length < array.length) {
+            k++;
+        }
+        spares.add(k, array);
+        if (spares.size() > MOST_SPARES) {
+            spares.remove(0);
+        }
+    }
+}

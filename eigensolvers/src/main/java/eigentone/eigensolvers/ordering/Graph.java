@@ -1,0 +1,84 @@
+package eigentone.eigensolvers.ordering;
+
+import java.util.Arrays;
+
+/**
+ * An undirected graph with weighted vertices.
+ *
+ * @param start the neighbours of v are {@code neighbors[start[v]]} up to {@code neighbors[start[v + 1]]}
+ * @param neighbors ascending for each vertex, which is among its own
+ * @param weight how many unknowns each vertex stands for
+ */
+record Graph(int[] start, int[] neighbors, int[] weight) {
+    int size() {
+        return weight.length;
+    }
+
+    int degree(int v) {
+        return start[v + 1] - start[v];
+    }
+
+    int totalWeight() {
+        int total = 0;
+        for (int w : weight) {
+            total += w;
+        }
+        return total;
+    }
+
+    /** The graph induced on the ascending {@code vertices}, numbered in that order. */
+    Graph induced(int[] vertices) {
+        int[] renumbered = new int[size()];
+        int capacity = 0;
+        for (int k = 0; k < vertices.length; k++) {
+            renumbered[vertices[k]] = k + 1;
+            capacity += degree(vertices[k]);
+        }
+        int[] newStart = new int[vertices.length + 1];
+        int[] newNeighbors = new int[capacity];
+        int[] newWeight = new int[vertices.length];
+        for (int k = 0; k < vertices.length; k++) {
+            newStart[k + 1] = copyNeighbors(vertices[k], renumbered, newNeighbors, newStart[k]);
+            newWeight[k] = weight[vertices[k]];
+        }
+        return new Graph(newStart, newNeighbors, newWeight);
+    }
+
+    private int copyNeighbors(int v, int[] renumbered, int[] into, int at) {
+        int end = at;
+        for (int p = start[v]; p < start[v + 1]; p++) {
+            if (renumbered[neighbors[p]] > 0) {
+                into[end++] = renumbered[neighbors[p]] - 1;
+            }
+        }
+        return end;
+    }
+
+    /** Edges on the shortest path from {@code source}; further components follow at ever greater distances. */
+    int[] distancesFrom(int source) {
+        int[] distance = new int[size()];
+        Arrays.fill(distance, -1);
+        int[] queue = new int[size()];
+        int tail = 0;
+        int unseen = 0;
+        queue[tail++] = source;
+        distance[source] = 0;
+        for (int head = 0; head < size(); head++) {
+            if (head == tail) {
+                while (distance[unseen] >= 0) {
+                    unseen++;
+                }
+                distance[unseen] = distance[queue[head - 1]] + 1;
+                queue[tail++] = unseen;
+            }
+            int v = queue[head];
+            for (int p = start[v]; p < start[v + 1]; p++) {
+                if (distance[neighbors[p]] < 0) {
+                    distance[neighbors[p]] = distance[v] + 1;
+                    queue[tail++] = neighbors[p];
+                }
+            }
+        }
+        return distance;
+    }
+}

@@ -1,0 +1,103 @@
+package eigentone.eigensolvers.ordering;
+
+import static eigentone.eigensolvers.ordering.Separator.LEFT;
+import static eigentone.eigensolvers.ordering.Separator.MIDDLE;
+import static eigentone.eigensolvers.ordering.Separator.RIGHT;
+
+/**
+ * Shortens a separator by passes in the manner of Fiduccia and Mattheyses. A pass grows one side: it takes the
+ * separator vertex that pulls the least weight from the other side into the separator, goes on through worse states,
+ * and ends by returning to the best one.
+ */
+final class SeparatorRefinement {
+    private static final int MAX_PASSES = 8;
+
+    private final Graph graph;
+    private final Separator separator;
+    /** What the separator loses in weight if this vertex of it joins the growing side. */
+    private final int[] gain;
+
+    private final int[] candidates;
+    private final int[] moves;
+    private int candidateCount;
+    private int moveCount;
+
+    private SeparatorRefinement(Graph graph, Separator separator) {
+        this.graph = graph;
+        this.separator = separator;
+        gain = new int[graph.size()];
+        candidates = new int[graph.size()];
+        moves = new int[2 * graph.size()];
+    }
+
+    static void refine(Graph graph, Separator separator) {
+        SeparatorRefinement refinement = new SeparatorRefinement(graph, separator);
+        int idle = 0;
+        for (int pass = 0; pass < MAX_PASSES && idle < 2; pass++) {
+            boolean improved = pass % 2 == 0 ? refinement.grow(LEFT, RIGHT) : refinement.grow(RIGHT, LEFT);
+            idle = improved ? 0 : idle + 1;
+        }
+    }
+
+    private boolean grow(byte growing, byte shrinking) {
+        candidateCount = 0;
+        moveCount = 0;
+        for (int v : separator.members(MIDDLE)) {
+            enlist(v, shrinking);
+        }
+        int patience = Math.min(2 * candidateCount, 400);
+        double bestCost = separator.cost();
+        int bestMoves = 0;
+        for (int idle = 0; idle < patience && candidateCount > 0; idle++) {
+            advance(takeBest(), growing, shrinking);
+            if (separator.cost() < bestCost) {
+                bestCost = separator.cost();
+                bestMoves = moveCount;
+                idle = -1;
+            }
+        }
+        while (moveCount > bestMoves) {
+            int v = moves[--moveCount];
+            separator.move(v, separator.side(v) == growing ? MIDDLE : shrinking);
+        }
+        return bestMoves > 0;
+    }
+
+    private int takeBest() {
+        int best = 0;
+        for (int k = 1; k < candidateCount; k++) {
+            if (gain[candidates[k]] > gain[candidates[best]]) {
+                best = k;
+            }
+        }
+        int v = candidates[best];
+        System.arraycopy(candidates, best + 1, candidates, best, --candidateCount - best);
+        return v;
+    }
+
+    private void advance(int v, byte growing, byte shrinking) {
+        separator.move(v, growing);
+        moves[moveCount++] = v;
+        for (int p = graph.start()[v]; p < graph.start()[v + 1]; p++) {
+            int u = graph.neighbors()[p];
+            if (separator.side(u) == shrinking) {
+                separator.move(u, MIDDLE);
+                moves[moveCount++] = u;
+                for (int q = graph.start()[u]; q < graph.start()[u + 1]; q++) {
+                    gain[graph.neighbors()[q]] += graph.weight()[u];
+                }
+                enlist(u, shrinking);
+            }
+        }
+    }
+
+    private void enlist(int v, byte shrinking) {
+        int saved = graph.weight()[v];
+        for (int p = graph.start()[v]; p < graph.start()[v + 1]; p++) {
+            int u = graph.neighbors()[p];
+            saved -= separator.side(u) == shrinking ? graph.weight()[u] : 0;
+        }
+        gain[v] = saved;
+        candidates[candidateCount++] = v;
+    }
+}

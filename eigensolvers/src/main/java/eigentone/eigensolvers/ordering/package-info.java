@@ -1,0 +1,5 @@
+/** Fill-reducing ordering by nested dissection of a matrix graph. */
+@NullMarked
+package eigentone.eigensolvers.ordering;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,144 @@
+package eigentone.eigensolvers.pencil;
+
+import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
+
+import eigentone.eigensolvers.kernel.Block;
+import eigentone.eigensolvers.kernel.BlockPool;
+import eigentone.eigensolvers.kernel.Columns;
+import eigentone.eigensolvers.kernel.Parallel;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Measures approximate eigenpairs on the full matrices.
+ *
+ * <p>The residual is r = S(λ)x for the symmetric form S of {@link ShiftedPencil}, after a scaling that gives the sum of
+ * the magnitudes of S's terms a unit diagonal. That removes all units, and makes ‖r‖/‖x‖ a relative backward error.
+ * Each field's part of r is set against that field's own part of x, so that the larger field cannot hide the other.
+ */
+final class Residuals {
+    /** A field at rest has no size of its own: it is measured against this share of the whole vector. */
+    private static final double SMALLEST_FIELD = 0.01;
+
+    // The sums over one field's rows, for each vector.
+    private static final int RESIDUAL = 0;
+    private static final int SIZE = 1;
+    private static final int A_ENERGY = 2;
+    private static final int B_ENERGY = 3;
+    private static final int A_DIAGONAL = 4;
+    private static final int SUMS = 5;
+
+    private final Pencil pencil;
+    private final double[] aDiagonal;
+    private final double[] bDiagonal;
+    private final double typicalEigenvalue;
+
+    Residuals(Pencil pencil) {
+        this.pencil = pencil;
+        aDiagonal = Columns.diagonal(pencil.a());
+        bDiagonal = Columns.diagonal(pencil.b());
+        double sum = 0;
+        for (int i = 0; i < aDiagonal.length; i++) {
+            sum += aDiagonal[i] > 0 ? bDiagonal[i] / aDiagonal[i] : 0;
+        }
+        typicalEigenvalue = sum > 0 ? 1 / sum : 1;
+    }
+
+    double[] aDiagonal() {
+        return aDiagonal;
+    }
+
+    double[] bDiagonal() {
+        return bDiagonal;
+    }
+
+    /** 1/Σ(bᵢᵢ/aᵢᵢ): by Weyl's law about the spacing of a plane problem's eigenvalues. Only its order matters. */
+    double typicalEigenvalue() {
+        return typicalEigenvalue;
+    }
+
+    List<Eigenpair> measure(double[] values, List<double[]> vectors, BlockPool pool) {
+        List<Block> work = List.of(pool.take(), pool.take(), pool.take(), pool.take());
+        List<Eigenpair> pairs = new ArrayList<>();
+        for (int k = 0; k < values.length; k += WIDTH) {
+            int count = Math.min(WIDTH, values.length - k);
+            Block x = work.get(0);
+            x.setColumns(vectors.subList(k, k + count));
+            work.get(1).setProduct(pencil.a(), x);
+            work.get(2).setProduct(pencil.b(), x);
+            work.get(3).setProduct(pencil.coupling(), x);
+            double[] lambda = new double[WIDTH];
+            System.arraycopy(values, k, lambda, 0, count);
+            double[][] first = sums(work, lambda, 0, pencil.split());
+            double[][] second = sums(work, lambda, pencil.split(), pencil.size());
+            for (int r = 0; r < count; r++) {
+                pairs.add(pair(lambda[r], vectors.get(k + r), first[r], second[r]));
+            }
+        }
+        work.forEach(pool::release);
+        return pairs;
+    }
+
+    private Eigenpair pair(double lambda, double[] vector, double[] first, double[] second) {
+        // S has the second field's rows divided by λ.
+        double divisor = scaleAt(lambda);
+        double floor = SMALLEST_FIELD * SMALLEST_FIELD * (first[SIZE] + second[SIZE] / divisor);
+        double residual = Math.sqrt(Math.max(
+                first[RESIDUAL] / Math.max(first[SIZE], floor),
+                second[RESIDUAL] / Math.max(second[SIZE], floor * divisor)));
+        if (lambda == 0) {
+            return new Eigenpair(0, vector, residual, 0, second[SIZE] > 0 ? 1 : 0);
+        }
+        double potential = first[A_ENERGY] + second[B_ENERGY];
+        double kinetic = lambda * lambda * first[B_ENERGY] + second[A_ENERGY];
+        double roundoff =
+                Math.ulp(1.0) * (Math.abs(lambda) * first[A_DIAGONAL] + second[A_DIAGONAL]) / Math.abs(potential);
+        double share = (second[B_ENERGY] / potential + second[A_ENERGY] / kinetic) / 2;
+        return new Eigenpair(lambda, vector, residual, roundoff, Math.max(0, Math.min(1, share)));
+    }
+
+    private double scaleAt(double lambda) {
+        return lambda == 0 ? typicalEigenvalue : Math.abs(lambda);
+    }
+
+    private double[][] sums(List<Block> work, double[] lambda, int first, int end) {
+        double[][][] parts = new double[(end - first + Block.GRAIN - 1) / Block.GRAIN][WIDTH][];
+        Parallel.ranges(end - first, Block.GRAIN, (from, to) -> {
+            for (int r = 0; r < WIDTH; r++) {
+                parts[from / Block.GRAIN][r] = sumsOfVector(work, r, lambda[r], first + from, first + to);
+            }
+        });
+        double[][] sums = new double[WIDTH][SUMS];
+        for (double[][] part : parts) {
+            for (int r = 0; r < WIDTH; r++) {
+                Columns.add(1, part[r], sums[r]);
+            }
+        }
+        return sums;
+    }
+
+    private double[] sumsOfVector(List<Block> work, int r, double lambda, int from, int to) {
+        double[] x = work.get(0).data();
+        double[] ax = work.get(1).data();
+        double[] bx = work.get(2).data();
+        double[] cx = work.get(3).data();
+        double couplingWeight = from < pencil.split() ? 1 : lambda;
+        double scale = scaleAt(lambda);
+        double residual = 0;
+        double size = 0;
+        double aEnergy = 0;
+        double bEnergy = 0;
+        double aOnDiagonal = 0;
+        for (int i = from; i < to; i++) {
+            int k = i * WIDTH + r;
+            double unit = aDiagonal[i] + scale * bDiagonal[i];
+            double error = ax[k] - lambda * bx[k] + couplingWeight * cx[k];
+            residual += error * error / unit;
+            size += x[k] * x[k] * unit;
+            aEnergy += x[k] * ax[k];
+            bEnergy += x[k] * bx[k];
+            aOnDiagonal += x[k] * x[k] * aDiagonal[i];
+        }
+        return new double[] {residual, size, aEnergy, bEnergy, aOnDiagonal};
+    }
+}

@@ -1,0 +1,196 @@
+package eigentone.eigensolvers.pencil;
+
+import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
+
+import eigentone.eigensolvers.kernel.Block;
+import eigentone.eigensolvers.kernel.BlockPool;
+import eigentone.eigensolvers.kernel.Columns;
+import eigentone.eigensolvers.kernel.Parallel;
+import eigentone.eigensolvers.ldl.LdlFactor;
+import eigentone.eigensolvers.ldl.SparseLdl;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pencil with the factorization at its current shift, which starts at 0. Dividing the second row of K − σM by σ gives
+ * the symmetric matrix
+ *
+ * <pre>
+ *   S(σ) = [A₁ − σB₁       C     ]
+ *          [   Cᵀ      A₂/σ − B₂ ].
+ * </pre>
+ *
+ * S decreases with σ, so for σ > 0 it has as many negative eigenvalues as the pencil has eigenvalues below σ. The inner
+ * product is W = diag(A₁, B₂).
+ */
+public final class ShiftedPencil implements ShiftedInverse {
+    /**
+     * At σ = 0 the second row is divided by this instead. The symmetric matrix then has Cᵀ where K has zero, a change
+     * that lies forty orders of magnitude below rounding; and a power of two adds no rounding of its own.
+     */
+    private static final double VANISHING = 0x1p-200;
+
+    private final Pencil pencil;
+    private final int n;
+    private final int split;
+    private final int[] coupledRows;
+    private final Residuals residuals;
+    private final SparseLdl ldl;
+    private final ZeroModes zeroModes;
+    private @Nullable LdlFactor factor;
+    private double shift;
+
+    /** {@code checkpoint} is called now and then from any thread, and may throw to cancel. */
+    public ShiftedPencil(Pencil pencil, Runnable checkpoint) {
+        this.pencil = pencil;
+        n = pencil.size();
+        split = pencil.split();
+        int[] start = pencil.coupling().col_idx;
+        coupledRows =
+                IntStream.range(split, n).filter(i -> start[i] < start[i + 1]).toArray();
+        residuals = new Residuals(pencil);
+        double[] pins = ZeroModes.pins(pencil, residuals.aDiagonal());
+        List<DMatrixSparseCSC> terms = List.of(
+                Columns.only(pencil.a(), 0, split),
+                Columns.only(pencil.a(), split, n),
+                Columns.only(pencil.b(), 0, split),
+                Columns.only(pencil.b(), split, n),
+                pencil.coupling(),
+                pinTerm(pins, split));
+        ldl = new SparseLdl(terms, pencil.xy(), checkpoint);
+        zeroModes = ZeroModes.of(pencil, pins, this::solvePinned);
+    }
+
+    private static DMatrixSparseCSC pinTerm(double[] pins, int split) {
+        int[] pinned = IntStream.range(0, pins.length).filter(i -> pins[i] != 0).toArray();
+        DMatrixSparseCSC term = new DMatrixSparseCSC(pins.length, pins.length, pinned.length);
+        for (int i : pinned) {
+            term.nz_rows[term.nz_length] = i;
+            term.nz_values[term.nz_length++] = i < split ? pins[i] : pins[i] / VANISHING;
+            term.col_idx[i + 1] = 1;
+        }
+        for (int i = 0; i < pins.length; i++) {
+            term.col_idx[i + 1] += term.col_idx[i];
+        }
+        return term;
+    }
+
+    private static double[] weights(double sigma) {
+        return sigma == 0 ? new double[] {1, 1 / VANISHING, 0, 0, 1, 1} : new double[] {1, 1 / sigma, -sigma, -1, 1, 0};
+    }
+
+    private LdlFactor factor() {
+        if (factor == null) {
+            factor = ldl.factor(weights(shift), null);
+        }
+        return factor;
+    }
+
+    private void solvePinned(Block x) {
+        x.setScaled(1 / VANISHING, x, split, n);
+        factor().solve(x);
+    }
+
+    /** The number of eigenvalues below σ > 0, zero ones included. The current shift stays. */
+    public int countBelow(double sigma) {
+        return ldl.inertia(weights(sigma)).negative();
+    }
+
+    /** Makes σ ≥ 0 the current shift, or a number just above it if S(σ) is singular, and returns the count below it. */
+    public int moveTo(double sigma) {
+        if (sigma != shift) {
+            shift = sigma;
+            factor = ldl.factor(weights(sigma), factor);
+        }
+        if (sigma == 0) {
+            return 0;
+        }
+        return factor().inertia().zero() > 0
+                ? moveTo(sigma * (1 + 1e-7))
+                : factor().inertia().negative();
+    }
+
+    /** The number of unknowns, which is that of the eigenvalues. */
+    public int size() {
+        return n;
+    }
+
+    /** The order of magnitude of the lowest eigenvalues of a compact body. */
+    public double typicalEigenvalue() {
+        return residuals.typicalEigenvalue();
+    }
+
+    /** The eigenpairs with λ = 0. */
+    public List<Eigenpair> zeroPairs(BlockPool pool) {
+        return measure(new double[zeroModes.vectors().size()], zeroModes.vectors(), pool);
+    }
+
+    /** Makes eigenpairs of approximate values and vectors by measuring their residuals. */
+    public List<Eigenpair> measure(double[] values, List<double[]> vectors, BlockPool pool) {
+        return residuals.measure(values, vectors, pool);
+    }
+
+    @Override
+    public double shift() {
+        return shift;
+    }
+
+    @Override
+    public int dimension() {
+        return n - zeroModes.vectors().size();
+    }
+
+    /** Y = S(σ)⁻¹ (B₁X₁, (B₂X₂ − CᵀX₁)/σ). */
+    @Override
+    public void apply(Block x, Block wx, Block y) {
+        double weight = 1 / (shift == 0 ? VANISHING : shift);
+        y.setProduct(pencil.b(), x, 0, split);
+        y.setScaled(weight, wx, split, n);
+        DMatrixSparseCSC c = pencil.coupling();
+        for (int i : coupledRows) {
+            for (int p = c.col_idx[i]; p < c.col_idx[i + 1]; p++) {
+                subtractRow(weight * c.nz_values[p], x.data(), c.nz_rows[p], y.data(), i);
+            }
+        }
+        factor().solve(y);
+        if (shift == 0) {
+            zeroModes.balance().apply(y);
+        }
+    }
+
+    private static void subtractRow(double factor, double[] x, int from, double[] y, int to) {
+        for (int r = 0; r < WIDTH; r++) {
+            y[to * WIDTH + r] -= factor * x[from * WIDTH + r];
+        }
+    }
+
+    @Override
+    public void weigh(Block x, Block wx) {
+        wx.setProduct(pencil.a(), x, 0, split);
+        wx.setProduct(pencil.b(), x, split, n);
+    }
+
+    @Override
+    public void confine(Block x) {
+        zeroModes.projector().apply(x);
+    }
+
+    /** White noise in B₂, and in λB₁, which is what A₁ comes to for an eigenvector near the shift. */
+    @Override
+    public void randomize(Block x, long seed) {
+        double lambda = Math.max(shift, typicalEigenvalue());
+        double[] data = x.data();
+        Parallel.ranges(n, Block.GRAIN, (from, to) -> {
+            SplittableRandom random = new SplittableRandom(seed << 32 | from).split();
+            for (int i = from; i < to; i++) {
+                double size = 1 / Math.sqrt(residuals.bDiagonal()[i] * (i < split ? lambda : 1));
+                for (int r = 0; r < WIDTH; r++) {
+                    data[i * WIDTH + r] = size * (random.nextDouble() - 0.5);
+                }
+            }
+        });
+    }
+}

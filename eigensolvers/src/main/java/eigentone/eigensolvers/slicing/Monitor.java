@@ -1,0 +1,13 @@
+package eigentone.eigensolvers.slicing;
+
+/** Watches a solve, and cancels it by throwing from either method. */
+public interface Monitor {
+    /** Hears nothing and never cancels. */
+    Monitor NONE = new Monitor() {};
+
+    /** Called many times a second, from any thread. */
+    default void checkpoint() {}
+
+    /** Called after each step, and as soon as a count tells how many eigenpairs are wanted. */
+    default void progress(int found, int wanted) {}
+}

@@ -27,7 +27,6 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

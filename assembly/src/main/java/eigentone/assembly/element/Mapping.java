@@ -1,0 +1,82 @@
+package eigentone.assembly.element;
+
+/**
+ * An element's shape functions at the points of one rule, carried onto a triangle by the isoparametric map x(ξ, η) =
+ * Σ xₐNₐ(ξ, η). It is moved from point to point, and belongs to one thread.
+ */
+public final class Mapping {
+    /** The derivatives of (ξ, η) along each side. */
+    private static final double[][] SIDE = {{1, 0}, {-1, 1}, {0, -1}};
+
+    private final double[] weights;
+    /** For each point and node: N, ∂N/∂ξ, ∂N/∂η. */
+    private final double[][][] table;
+
+    private int point;
+    private double xXi;
+    private double xEta;
+    private double yXi;
+    private double yEta;
+    private double reciprocal;
+
+    public Mapping(Lagrange element, Quadrature rule) {
+        weights = rule.points().stream().mapToDouble(Quadrature.Point::weight).toArray();
+        table = new double[weights.length][element.nodes()][];
+        for (int q = 0; q < weights.length; q++) {
+            Quadrature.Point at = rule.points().get(q);
+            for (int node = 0; node < element.nodes(); node++) {
+                table[q][node] = element.evaluate(node, at.xi(), at.eta());
+            }
+        }
+    }
+
+    public int points() {
+        return weights.length;
+    }
+
+    /** Goes to a point of the triangle whose nodes are at {@code xy}. */
+    public void moveTo(int point, double[] xy) {
+        this.point = point;
+        xXi = 0;
+        xEta = 0;
+        yXi = 0;
+        yEta = 0;
+        for (int node = 0; node < table[point].length; node++) {
+            double[] shape = table[point][node];
+            xXi += xy[2 * node] * shape[1];
+            xEta += xy[2 * node] * shape[2];
+            yXi += xy[2 * node + 1] * shape[1];
+            yEta += xy[2 * node + 1] * shape[2];
+        }
+        reciprocal = 1 / jacobian();
+    }
+
+    private double jacobian() {
+        return xXi * yEta - xEta * yXi;
+    }
+
+    /** The point's share of the triangle's area, for a rule on the triangle. */
+    public double area() {
+        return weights[point] * jacobian();
+    }
+
+    /** The outward normal times the point's share of the side's length, for a rule on that side. */
+    public double[] outward(int side) {
+        double[] along = SIDE[side];
+        return new double[] {
+            weights[point] * (yXi * along[0] + yEta * along[1]), -weights[point] * (xXi * along[0] + xEta * along[1])
+        };
+    }
+
+    public double value(int node) {
+        return table[point][node][0];
+    }
+
+    public double dx(int node) {
+        return (yEta * table[point][node][1] - yXi * table[point][node][2]) * reciprocal;
+    }
+
+    public double dy(int node) {
+        return (xXi * table[point][node][2] - xEta * table[point][node][1]) * reciprocal;
+    }
+}

@@ -1,0 +1,47 @@
+package eigentone.fem.analysis;
+
+import eigentone.eigensolvers.kernel.Kernels;
+import eigentone.eigensolvers.pencil.Eigenpair;
+import eigentone.eigensolvers.slicing.Spectrum;
+import eigentone.fem.model.ModeRequest;
+import eigentone.fem.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What a user should know of a solve, beyond its modes and its verdict. */
+final class SolveWarnings {
+    /** A frequency that rounding could move by more than this share draws a warning. */
+    private static final double ROUNDOFF = 1e-3;
+
+    private SolveWarnings() {}
+
+    static List<String> of(Model model, int unknowns, Spectrum spectrum) {
+        List<String> warnings = new ArrayList<>();
+        int asked = model.modes() instanceof ModeRequest.Lowest lowest
+                ? lowest.count()
+                : model.modes() instanceof ModeRequest.Near near ? near.count() : 0;
+        if (asked > unknowns || unknowns == 0) {
+            warnings.add("this mesh has " + unknowns + " unknowns and so only " + unknowns
+                    + " modes; a finer mesh has more");
+        }
+        for (int k = 0; k < spectrum.pairs().size(); k++) {
+            Eigenpair pair = spectrum.pairs().get(k);
+            double share = pair.roundoff() / Math.abs(2 * pair.value());
+            if (share > ROUNDOFF) {
+                warnings.add(String.format(
+                        Locale.ROOT,
+                        "rounding may move mode %d by up to %.2g %%, as the model is so much stiffer elsewhere;"
+                                + " look for a very soft support, or a mesh finer than a thin part needs",
+                        k + 1,
+                        Math.min(100, 100 * share)));
+                break;
+            }
+        }
+        if (!Kernels.fastest().vectorized()) {
+            warnings.add("the solver ran on plain loops, which are several times slower; start Java with --add-exports"
+                    + " java.base/jdk.internal.module=ALL-UNNAMED");
+        }
+        return warnings;
+    }
+}

@@ -77,6 +77,7 @@ public final class Main implements Callable<Integer> {
                     ExitStatus.BAD_INPUT, "'" + arguments[0] + "' is not available in this version", START_HERE);
         }
         CommandLine commands = new CommandLine(this)
+                .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new MeshCommand(console))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)

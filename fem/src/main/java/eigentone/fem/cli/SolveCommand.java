@@ -1,0 +1,58 @@
+package eigentone.fem.cli;
+
+import eigentone.fem.analysis.ModalAnalysis;
+import eigentone.fem.model.Model;
+import eigentone.fem.report.JsonReport;
+import eigentone.fem.report.ModeTable;
+import eigentone.fem.report.ResultFolder;
+import eigentone.fem.report.Verdict;
+import eigentone.fem.result.Completeness;
+import eigentone.fem.result.Result;
+import eigentone.fem.run.Execution;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code eigentone solve}. */
+@Command(
+        name = "solve",
+        description = "Find a model's modes and prove that none is missing.",
+        footer = "%nExample:%n  eigentone solve box.yaml --set 'modes={range_hz: [0, 500]}' --out results")
+final class SolveCommand extends ModelCommand {
+    @Option(names = "--out", paramLabel = "DIR", description = "Write result.json, modes.csv and modes.png there.")
+    private @Nullable Path out;
+
+    SolveCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    @Nullable
+    Path out() {
+        return out;
+    }
+
+    @Override
+    int run(Model model, Execution execution) throws IOException {
+        ResultFolder folder = out == null ? null : ResultFolder.open(out);
+        Result result;
+        try (ProgressBar bar = new ProgressBar(console)) {
+            result = ModalAnalysis.solve(model, execution.withListener(bar));
+        }
+        console.warn(result.warnings());
+        // Printed first, so that a long computation is not lost with a disk that fills up.
+        console.print(json ? JsonReport.of(result) : ModeTable.of(result));
+        boolean failed = result.completeness().status() == Completeness.Status.FAILED;
+        if (failed) {
+            console.say("error: " + Verdict.of(result));
+        }
+        if (folder != null) {
+            try (ProgressBar bar = new ProgressBar(console)) {
+                folder.write(result, execution.withListener(bar));
+            }
+        }
+        return failed ? ExitStatus.FELL_SHORT : ExitStatus.SUCCESS;
+    }
+}

@@ -1,0 +1,129 @@
+package eigentone.fem.cli;
+
+import static eigentone.fem.Models.BOX;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    private record Outcome(int status, String out, String err) {}
+
+    @TempDir
+    private Path folder;
+
+    private String model;
+
+    @BeforeEach
+    void writeModel() throws IOException {
+        model = Files.writeString(folder.resolve("my box.yaml"), BOX).toString();
+    }
+
+    private static Outcome run(boolean terminal, String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(new PrintWriter(out), new PrintWriter(err), terminal, arguments);
+        return new Outcome(status, out.toString(), err.toString());
+    }
+
+    private static Outcome run(String... arguments) {
+        return run(false, arguments);
+    }
+
+    @Test
+    void solvePrintsATableAndWritesItsFiles() {
+        Path results = folder.resolve("results");
+        Outcome outcome = run("solve", model, "--threads", "1", "--method", "lanczos", "--out", results.toString());
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.out()).contains("Frequency (Hz)", "constant-pressure", "Proved: no mode is missing");
+        assertThat(outcome.err()).isEmpty();
+        assertThat(results.toFile().list()).containsExactlyInAnyOrder("result.json", "modes.csv", "modes.png");
+    }
+
+    @Test
+    void solvePrintsJson() {
+        Outcome outcome = run("solve", model, "--json", "--set", "modes={range_hz: [1, 2]}");
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.out()).startsWith("{").contains("\"status\": \"proved\"", "\"modes\": []");
+    }
+
+    @Test
+    void meshPrintsItsFiguresAndDrawsAPicture() {
+        Path picture = folder.resolve("new/mesh.SVG");
+        Outcome outcome = run("mesh", model, "--set", "parameters.wall=0.5", "--out", picture.toString());
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.out()).contains("Area            4 m^2", "base: clamped on 16 edges");
+        assertThat(outcome.err()).isEmpty();
+        assertThat(picture).content().contains("<svg");
+    }
+
+    @Test
+    void jsonStandsAloneAndWarningsGoToStandardError() {
+        Outcome outcome = run("mesh", model, "--json", "--set", "boundaries.1={type: free, outline: box}");
+        assertThat(outcome.out())
+                .startsWith("{")
+                .endsWith("}\n")
+                .contains("\"vertices\"", "\"triangles\"", "\"area\": 1.56", "\"min_angle_deg\"");
+        assertThat(outcome.err()).startsWith("warning: ");
+    }
+
+    @Test
+    void aFaultShowsItsLineAndIsJsonOnRequest() throws IOException {
+        Files.writeString(Path.of(model), BOX.replace("sound_speed", "sound_sped"));
+        Outcome outcome = run("mesh", model, "--json");
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err().lines())
+                .containsExactly(
+                        "error: " + model + ":7:26: materials.water.sound_sped: unknown key 'sound_sped';"
+                                + " did you mean sound_speed?",
+                        "  7 |   water: {density: 1000, sound_sped: 1430}",
+                        "                               ^");
+        assertThat(outcome.out()).contains("\"errors\"", "\"line\": 7");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                              | the window is not available
+            sweep MODEL --vary wall=1:2:3   | 'sweep' is not available
+            mash MODEL                      | did you mean mesh?
+            mesh                            | MODEL
+            mesh lost.yaml                  | no such file
+            mesh MODEL --threads 0          | --threads
+            mesh MODEL --threads many       | --threads
+            mesh MODEL --method amls        | not available
+            solve MODEL --out MODEL         | is a file, not a folder
+            mesh MODEL --out mesh.vtu       | not available
+            mesh MODEL --out mesh.jpg       | .png or .svg
+            mesh MODEL --out MODEL/mesh.png | is a file, not a folder
+            """)
+    void badUsageGetsOneLineAndStatusTwo(String command, String message) {
+        String[] arguments = command.isEmpty() ? new String[0] : command.split(" ");
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = arguments[i].replace("MODEL", model);
+        }
+        Outcome outcome = run(arguments);
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).hasLineCount(1).contains(message);
+    }
+
+    @Test
+    void helpAndVersionSucceed() {
+        assertThat(run("--help").out()).contains("Commands:", "mesh");
+        assertThat(run("mesh", "--help").out()).contains("--set", "--out", "Example");
+        assertThat(run("--version").out()).startsWith("Eigentone ");
+    }
+
+    @Test
+    void progressShowsOnATerminalAndIsWiped() {
+        assertThat(run(true, "mesh", model).err()).isEqualTo("\rMeshing...\r\r          \r");
+    }
+}

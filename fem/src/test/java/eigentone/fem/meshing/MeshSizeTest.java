@@ -1,0 +1,101 @@
+package eigentone.fem.meshing;
+
+import static eigentone.fem.Models.BOX;
+import static eigentone.fem.Models.POOL;
+import static eigentone.fem.Models.mesh;
+import static eigentone.fem.Models.onlyFault;
+import static eigentone.fem.Models.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import eigentone.fem.run.Execution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MeshSizeTest {
+    private static final String SURFACE = "boundaries=[{type: free-surface, segment: [[0, 1], [2, 1]]}]";
+    private static final long MEMORY = 64 << 20;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    private static Waves waves(Geometry geometry) {
+        return new Waves(geometry, new BoundaryCheck(geometry).freeSurfaces());
+    }
+
+    private double defaultSize(String... assignments) {
+        Geometry geometry = new Geometry(read(POOL, assignments));
+        return DefaultSize.of(geometry, waves(geometry), warnings);
+    }
+
+    private static MeshedModel toSolve(String text, String... assignments) {
+        return Meshing.mesh(read(text, assignments), Execution.DEFAULT, MemoryBudget.Use.SOLVING, MEMORY);
+    }
+
+    @Test
+    void theDefaultFollowsTheShortestWave() {
+        assertThat(defaultSize("modes={range_hz: [0, 15000]}")).isCloseTo(0.01, withinPercentage(1));
+        assertThat(defaultSize("modes={range_hz: [0, 15000]}", "mesh.order=1")).isLessThan(0.003);
+        assertThat(defaultSize("modes={count: 2}"))
+                .isEqualTo(defaultSize("modes={count: 1}"))
+                .isGreaterThan(0.02);
+        double gravityWave = 9.81 / (2 * Math.PI * 3 * 3);
+        assertThat(defaultSize(SURFACE, "modes={range_hz: [0, 3]}")).isBetween(gravityWave / 20, gravityWave / 10);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void gravityWavesAtAcousticFrequenciesAreGivenUp() {
+        assertThat(defaultSize(SURFACE, "modes={range_hz: [100, 1000]}")).isGreaterThan(0.02);
+        assertThat(warnings).singleElement().asString().contains("gravity waves");
+    }
+
+    @Test
+    void weylsLawFindsTheFrequencyOfACount() {
+        // The rectangle has (m/2)² + n² ≤ 25² for 1,017 pairs; the n-th sloshing mode has ω² = g·nπ/2.
+        assertThat(waves(new Geometry(read(POOL, "modes={count: 1017}"))).highestOmega())
+                .isCloseTo(1500 * Math.PI * 25, withinPercentage(4));
+        assertThat(waves(new Geometry(read(POOL, SURFACE, "modes={count: 100}")))
+                        .highestOmega())
+                .isCloseTo(Math.sqrt(9.81 * 100 * Math.PI / 2), withinPercentage(4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mesh.size, mesh.size", "regions.filling.size, regions.1.size"})
+    void aMeshBeyondMemoryIsRefusedWithASizeThatFits(String key, String path) {
+        String fault = onlyFault(() -> toSolve(BOX, key + "=1e-7"));
+        assertThat(fault).contains(path + ": ");
+        String fitting = fault.replaceAll(".*size: (\\S+) or more would fit", "$1");
+        assertThat(toSolve(BOX, key + "=" + fitting).mesh().triangleCount()).isGreaterThan(2000);
+    }
+
+    @Test
+    void soIsAGrid() {
+        String fault = onlyFault(() -> toSolve(POOL, "mesh={grid: [1000000000, 500000000]}"));
+        String fitting = fault.replaceAll(".*mesh.grid: .*(grid: \\[.*]) would fit", "mesh={$1}");
+        assertThat(toSolve(POOL, fitting).mesh().triangleCount()).isGreaterThan(2000);
+    }
+
+    @Test
+    void viewingNeedsLessMemoryThanSolving() {
+        assertThat(onlyFault(() -> toSolve(POOL, "mesh={grid: [200, 100]}"))).contains("memory");
+        MeshedModel viewed = Meshing.mesh(
+                read(POOL, "mesh={grid: [200, 100]}"), Execution.DEFAULT, MemoryBudget.Use.VIEWING, MEMORY);
+        assertThat(viewed.mesh().triangleCount()).isEqualTo(40_000);
+    }
+
+    @Test
+    void aGridNeedsOneRectangle() {
+        assertThat(onlyFault(() -> mesh(BOX, "mesh={grid: [4, 4]}"))).contains("mesh.grid", "one rectangle");
+    }
+
+    @Test
+    void meshingCanBeCancelled() {
+        assertThatThrownBy(() -> Meshing.forViewing(read(BOX), Execution.DEFAULT.withCancellation(() -> true)))
+                .isInstanceOf(CancellationException.class);
+    }
+}

@@ -1,0 +1,70 @@
+package eigentone.fem.picture;
+
+import static eigentone.fem.Models.BOX;
+import static eigentone.fem.Models.mesh;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import eigentone.mesh.geometry.Box;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Document;
+
+class PagesTest {
+    @Test
+    void namesStayTextAndCurvesStayCurvedInSvg() throws Exception {
+        byte[] svg = new MeshPicture(
+                        mesh(
+                                BOX,
+                                "title=\"<script>&\\e\"",
+                                "regions.1={name: ']]>', material: water, circle: {center: [0.5, 0.5], radius: 0.4}}"),
+                        "caption")
+                .svg();
+        Document document =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg));
+        assertThat(document.getElementsByTagName("script").getLength()).isZero();
+        assertThat(document.getDocumentElement().getTextContent())
+                .contains("<script>&", "]]> (water)", "base (clamped)", "0.2 m");
+        assertThat(new String(svg, StandardCharsets.UTF_8)).containsPattern("Q[\\d. ]+Q");
+    }
+
+    @Test
+    void theMeshsPngIsBlueWhereTheWaterIs() throws IOException {
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(new MeshPicture(mesh(BOX), "水").png()));
+        int centre = image.getRGB(image.getWidth() / 2, image.getHeight() / 2);
+        assertThat(centre & 0xFF).isGreaterThan((centre >> 16 & 0xFF) + 20);
+    }
+
+    @Test
+    void longTextIsCutToItsRoom() {
+        Typeface typeface = new Typeface();
+        String cut = typeface.fit("wide ".repeat(100), 20, 300);
+        assertThat(cut).endsWith("…");
+        assertThat(typeface.width(cut, 20)).isBetween(280.0, 300.0);
+    }
+
+    @Property(tries = 200, seed = "4")
+    void panelsStayOnAHandyPage(
+            @ForAll @IntRange(min = 1, max = 500) int panels,
+            @ForAll @DoubleRange(min = 0.05, max = 50) double aspect) {
+        SheetLayout layout = SheetLayout.of(panels, aspect);
+        Box last = layout.picture(layout.panelsPerSheet() - 1);
+        assertThat(last.maxX()).isLessThanOrEqualTo(Page.WIDTH - Page.MARGIN);
+        assertThat(last.maxY()).isLessThan(2100);
+        assertThat(last.width()).isGreaterThan(250);
+    }
+
+    @Test
+    void slenderModelsAreStackedOrStoodSideBySide() {
+        assertThat(SheetLayout.of(6, 9).columns()).isEqualTo(1);
+        assertThat(SheetLayout.of(6, 0.15).rows()).isEqualTo(1);
+    }
+}

@@ -11,10 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The finished mesh, in primitive arrays. */
 final class ArrayMesh implements Mesh {
-    /** The stretch of a true curve under an edge, from the edge's end 0 to its end 1. */
-    record Trace(Curve curve, double start, double end) {
+    /** The stretch of a true curve under an edge, by the parameters of the edge's end 0, middle and end 1. */
+    record Trace(Curve curve, double start, double middle, double end) {
         double parameter(double t) {
-            return start + t * (end - start);
+            return t <= 0.5 ? start + 2 * t * (middle - start) : end + (2 - 2 * t) * (middle - end);
+        }
+
+        /** The same with its middle moved by a share of its length. */
+        Trace slid(double share) {
+            return new Trace(curve, start, middle + share * (end - start), end);
         }
     }
 
@@ -50,8 +55,8 @@ final class ArrayMesh implements Mesh {
             mesh.traces.put(
                     edge,
                     forward
-                            ? new Trace(curve, chord.start(), chord.end())
-                            : new Trace(curve, chord.end(), chord.start()));
+                            ? new Trace(curve, chord.start(), chord.middle(), chord.end())
+                            : new Trace(curve, chord.end(), chord.middle(), chord.start()));
             if (curve instanceof Arc) {
                 mesh.middles[edge] = chord.point(chord.middle());
                 curved.add(edge);

@@ -81,7 +81,10 @@ final class BoundaryTriangulation {
         cavity.fill(vertex);
     }
 
-    /** Flips away the edges that cross a chord: Sloan, "A fast algorithm for generating constrained Delaunay ...". */
+    /**
+     * Flips away the edges that cross a chord. See Sloan, "A fast algorithm for generating constrained Delaunay
+     * triangulations".
+     */
     private void recover(int index) {
         int from = chords.get(index).from();
         int to = chords.get(index).to();

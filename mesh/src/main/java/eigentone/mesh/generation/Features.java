@@ -45,10 +45,12 @@ final class Features {
         Point p = curve.point(t);
         double size = Math.min(sizes.along(border, t), curve.length(0, 0.5) + curve.length(0.5, 1));
         SharpCorner corner = cornerAround(index, t);
+        size = corner == null ? size : Math.min(size, corner.radius());
+        boolean betweenRungs = t < corners.freeEnd(index, 0) || t > corners.freeEnd(index, 1);
         for (int near : layout.bordersNear(p, size)) {
             Border other = layout.borders().get(near);
             if (near == index
-                    || (corner != null && corner.hasLegOn(near))
+                    || (corner != null && betweenRungs && corner.hasLegOn(near))
                     || other.curve().distanceBound(p) > size) {
                 continue;
             }
@@ -87,11 +89,12 @@ final class Features {
         return depth;
     }
 
+    /** The corner whose leg holds a parameter; the last rung counts as the leg's. */
     private @Nullable SharpCorner cornerAround(int border, double t) {
-        if (t < corners.freeEnd(border, 0)) {
+        if (t <= corners.freeEnd(border, 0)) {
             return corners.at(border, 0);
         }
-        return t > corners.freeEnd(border, 1) ? corners.at(border, 1) : null;
+        return t >= corners.freeEnd(border, 1) ? corners.at(border, 1) : null;
     }
 
     /** Whether another border is near only because the two meet nearby, at 30° or more. */

@@ -74,6 +74,7 @@ final class Numbering {
         int[] inner = new int[source.vertexCount()];
         Arrays.fill(inner, NONE);
         for (int side = 0; side < corners.length; side++) {
+            budget.step();
             if (corners[side] == NONE && !source.isVoid(side / 3)) {
                 int vertex = source.origin(side);
                 if (inner[vertex] == NONE) {

@@ -5,7 +5,7 @@ final class Quality {
     /** The least angle of a triangle, unless borders meet at a smaller one. */
     static final double MIN_ANGLE = Math.toRadians(25);
 
-    /** The most that a curve turns along one edge. Half of it, at two sides, leaves a corner of 25° open. */
+    /** The most that a curve turns along one edge. A corner of 25° stays open if each side bends in by half. */
     static final double MAX_TURNING = Math.toRadians(15);
 
     /** The growth of the size with the distance from a small feature. */

@@ -1,5 +1,6 @@
 package eigentone.mesh.generation;
 
+import eigentone.mesh.geometry.Arc;
 import eigentone.mesh.geometry.Curve;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.layout.Border;
@@ -18,6 +19,9 @@ record SharpCorner(Point apex, List<Leg> legs, double radius) {
     /** The end of a border, seen from the apex; {@code forward} if the border starts there. */
     record Leg(int index, Border border, boolean forward, Point apex) {
         private static final int BISECTIONS = 60;
+
+        /** Chords only approach the angle between curves, so one just above the bound would need endless splits. */
+        private static final double CHORD_ALLOWANCE = Math.toRadians(1);
 
         Curve curve() {
             return border.curve();
@@ -47,6 +51,12 @@ record SharpCorner(Point apex, List<Leg> legs, double radius) {
 
         /** The border's parameter at a distance from the apex, up to {@link #reach}. */
         double parameterAt(double distance) {
+            if (!(curve() instanceof Arc arc)) {
+                return parameter(distance / curve().length(0, 1));
+            }
+            if (arc.isCircular()) {
+                return parameter(2 * Math.asin(distance / (2 * arc.a())) / Math.abs(arc.sweep()));
+            }
             double low = 0;
             double high = share();
             for (int i = 0; i < BISECTIONS; i++) {
@@ -66,7 +76,8 @@ record SharpCorner(Point apex, List<Leg> legs, double radius) {
 
         /** Whether the angle to another leg is below the mesh's bound, so that no triangulation can meet it. */
         boolean forcesSmallAngle(Leg other) {
-            return Math.abs(direction().angleTo(other.direction())) < Quality.MIN_ANGLE;
+            double allowance = curve() instanceof Arc || other.curve() instanceof Arc ? CHORD_ALLOWANCE : 0;
+            return Math.abs(direction().angleTo(other.direction())) < Quality.MIN_ANGLE + allowance;
         }
     }
 

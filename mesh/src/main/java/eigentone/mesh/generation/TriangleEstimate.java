@@ -5,6 +5,7 @@ import static eigentone.mesh.generation.Quality.UNIT_AREA;
 
 import eigentone.mesh.layout.Border;
 import eigentone.mesh.layout.Layout;
+import java.util.Arrays;
 
 /**
  * The number of triangles ∫ dA / (√3/4 · h²), without building the size field: each layer at its own size, plus the
@@ -31,14 +32,33 @@ final class TriangleEstimate {
     }
 
     static double of(Features features) {
+        Layout layout = features.layout();
         double triangles = ofLayers(features);
-        for (int index = 0; index < features.layout().borders().size(); index++) {
+        double[] finest = new double[layout.nodes().size()];
+        double[] coarsest = new double[finest.length];
+        Arrays.fill(finest, Double.POSITIVE_INFINITY);
+        for (int index = 0; index < layout.borders().size(); index++) {
             TriangleEstimate estimate = new TriangleEstimate(features, index);
             double from = features.corners().freeEnd(index, 0);
             double to = features.corners().freeEnd(index, 1);
-            triangles += estimate.integrate(from, features.sizeAt(index, from), to, features.sizeAt(index, to), 0);
+            double[] atEnds = {features.sizeAt(index, from), features.sizeAt(index, to)};
+            triangles += estimate.integrate(from, atEnds[0], to, atEnds[1], 0);
+            for (int end = 0; end < 2; end++) {
+                int node = end == 0 ? estimate.border.from() : estimate.border.to();
+                finest[node] = Math.min(finest[node], atEnds[end]);
+                coarsest[node] = Math.max(coarsest[node], estimate.sizeBesideOpenSpace());
+            }
+        }
+        // Where a fine border ends on a coarse one, the grading spreads in about a half disc.
+        for (int node = 0; node < finest.length; node++) {
+            triangles += Math.PI * fan(finest[node], Math.max(finest[node], coarsest[node])) / UNIT_AREA;
         }
         return triangles;
+    }
+
+    /** ∫ y dy / (h + gy)², out to where the size has grown to {@code outer}. */
+    private static double fan(double h, double outer) {
+        return (Math.log(outer / h) + h / outer - 1) / (GRADING * GRADING);
     }
 
     /** The count if every layer had its own size throughout. */
@@ -50,6 +70,15 @@ final class TriangleEstimate {
             triangles += layout.area(layer) / size / size / UNIT_AREA;
         }
         return triangles;
+    }
+
+    /** The size half way along; or 0 on the outside of a thin wall, where a grading has no room to spread. */
+    private double sizeBesideOpenSpace() {
+        double size = features.sizeAt(index, 0.5);
+        boolean outer = border.left() == Border.VOID || border.right() == Border.VOID;
+        int hand = border.left() == Border.VOID ? -1 : 1;
+        double bound = Math.min(size, border.curve().length(0, 1) / 8);
+        return outer && features.depthAt(index, 0.5, hand, bound) < bound ? 0 : size;
     }
 
     private double integrate(double from, double sizeAtStart, double to, double sizeAtEnd, int depth) {
@@ -80,7 +109,7 @@ final class TriangleEstimate {
         width = spread < 0 ? Math.min(width, -1 / spread) : width;
         double outer = h + GRADING * width;
         double straight = (1 / h - 1 / outer) / GRADING;
-        double curved = spread * (Math.log(outer / h) + h / outer - 1) / (GRADING * GRADING);
+        double curved = spread * fan(h, outer);
         // Each edge has a triangle beside it, however thin the wall.
         double graded = Math.max((straight + curved) / UNIT_AREA, depth < searched ? 1 / h : 0);
         return Math.max(0, graded - width * (1 + spread * width / 2) / ceiling / ceiling / UNIT_AREA);

@@ -3,6 +3,7 @@ package eigentone.mesh.generation;
 import eigentone.mesh.generation.ArrayMesh.Trace;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.topology.Mesh;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +44,16 @@ final class Untangling {
             return false;
         }
         int other = mesh.left(diagonal) == triangle ? mesh.right(diagonal) : mesh.left(diagonal);
-        Point bulge = mesh.bulge(leg).toward(mesh.bulge(longestSideBut(other, diagonal)), 0.5);
+        // The thinner triangle has less room, so the diagonal follows its leg more closely.
+        double share = area(triangle) / (area(triangle) + area(other));
+        Point bulge = mesh.bulge(leg).toward(mesh.bulge(longestSideBut(other, diagonal)), share);
         Point middle = mesh.point(mesh.end(diagonal, 0))
                 .plus(mesh.chord(diagonal).times(0.5).plus(bulge));
         return tryMiddle(diagonal, middle);
+    }
+
+    private double area(int triangle) {
+        return mesh.spoke(triangle, 1).cross(mesh.spoke(triangle, 2)) / 2;
     }
 
     private int longestSideBut(int triangle, int excluded) {
@@ -65,9 +72,11 @@ final class Untangling {
     private void slideMiddle(int edge) {
         Trace trace = traces.get(edge);
         for (double slide = LEAST_SLIDE; trace != null && slide <= GREATEST_SLIDE; slide *= 2) {
-            if (tryMiddle(edge, trace.curve().point(trace.parameter(0.5 + slide)))
-                    || tryMiddle(edge, trace.curve().point(trace.parameter(0.5 - slide)))) {
-                return;
+            for (Trace slid : List.of(trace.slid(slide), trace.slid(-slide))) {
+                if (tryMiddle(edge, slid.curve().point(slid.middle()))) {
+                    traces.put(edge, slid);
+                    return;
+                }
             }
         }
     }

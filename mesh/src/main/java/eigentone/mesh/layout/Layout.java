@@ -15,6 +15,11 @@ public final class Layout {
     /** A shape must be this many tolerances thick on average. */
     private static final double THINNEST = 10;
 
+    /** A gap of fewer tolerances than this widens the tolerance by the same factor, twice at most. */
+    private static final double NEAR_MISS = 10;
+
+    private static final int WIDENINGS = 2;
+
     private final Painting painting;
     private final double tolerance;
     private final List<Point> nodes;
@@ -57,12 +62,42 @@ public final class Layout {
             throw nothingLeft(outlines);
         }
         double tolerance = Tolerance.of(painted);
-        requireResolvable(outlines, tolerance);
+        List<GeometryFault> faults = unresolvable(outlines, tolerance);
+        if (!faults.isEmpty()) {
+            throw new GeometryException(faults);
+        }
+        Layout layout = paint(painting, outlines, tolerance);
+        for (int i = 0; i < WIDENINGS && layout.hasNearMiss(); i++) {
+            tolerance *= NEAR_MISS;
+            if (unresolvable(outlines, tolerance).isEmpty()) {
+                layout = paint(painting, outlines, tolerance);
+            }
+        }
+        return layout;
+    }
+
+    private static Layout paint(Painting painting, List<Outline> outlines, double tolerance) {
         Painter painter = new Painter(painting, outlines, tolerance);
         if (painter.borders().isEmpty()) {
             throw nothingLeft(outlines);
         }
         return new Layout(painting, tolerance, painter.nodes(), painter.borders());
+    }
+
+    /** Merging moves points by up to the tolerance, which is harmless only if what stays apart is much farther. */
+    private boolean hasNearMiss() {
+        double near = NEAR_MISS * tolerance;
+        for (int node = 0; node < nodes.size(); node++) {
+            for (int index : bordersNear(nodes.get(node), near)) {
+                Curve curve = borders.get(index).curve();
+                if (borders.get(index).endsAt(node)
+                        ? curve.length(0, 1) < near
+                        : curve.passesWithin(near, nodes.get(node))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The fault of a shape taken alone, if it has one; it names no layer. */
@@ -127,7 +162,7 @@ public final class Layout {
         return outlines;
     }
 
-    private static void requireResolvable(List<Outline> outlines, double tolerance) {
+    private static List<GeometryFault> unresolvable(List<Outline> outlines, double tolerance) {
         List<GeometryFault> faults = new ArrayList<>();
         for (int layer = 0; layer < outlines.size(); layer++) {
             Box box = outlines.get(layer).bounds();
@@ -138,9 +173,7 @@ public final class Layout {
                 faults.add(GeometryFault.ofLayer(layer, "the hole is too large for the model's size", box.center()));
             }
         }
-        if (!faults.isEmpty()) {
-            throw new GeometryException(faults);
-        }
+        return faults;
     }
 
     private static GeometryException nothingLeft(List<Outline> outlines) {

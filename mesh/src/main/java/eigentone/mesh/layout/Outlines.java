@@ -94,12 +94,12 @@ final class Outlines {
         return new Outline(curves, corners);
     }
 
-    /** Drops the sides of no length, such as the one that a repeated closing vertex makes. */
+    /** Drops the sides too short to tell their middles from their ends, such as a repeated closing vertex makes. */
     private List<Shape.Side> withoutRepeats(List<Shape.Side> sides, double tolerance) {
         List<Shape.Side> kept = new ArrayList<>();
         for (int i = 0; i < sides.size(); i++) {
             Shape.Side side = sides.get(i);
-            if (side.start().distance(sides.get((i + 1) % sides.size()).start()) > tolerance) {
+            if (side.start().distance(sides.get((i + 1) % sides.size()).start()) > 4 * tolerance) {
                 kept.add(side);
             } else if (side.via() != null) {
                 throw fault("an arc ends where it starts", side.start());
@@ -141,7 +141,9 @@ final class Outlines {
                 if (j != i && !startsAtItsEnd && other.passesWithin(tolerance, corners.get(i))) {
                     throw fault("the outline touches or crosses itself", corners.get(i));
                 }
-                if (j != i && other.passesWithin(tolerance, curve.point(0.5))) {
+                if (j != i
+                        && other.passesWithin(tolerance, curve.point(0.5))
+                        && other.passesWithin(tolerance, curve.point(0.25))) {
                     throw fault("the outline runs back over itself", curve.point(0.5));
                 }
             }

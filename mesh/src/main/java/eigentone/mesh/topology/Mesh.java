@@ -6,7 +6,8 @@ import eigentone.mesh.geometry.Point;
  * A conforming, immutable triangulation whose edges remember their true curves.
  *
  * <p>Corners run anticlockwise, and side k of a triangle joins its corners k and (k + 1) mod 3. Neighbours in the plane
- * have nearby numbers, for vertices, edges and triangles alike.
+ * have nearby numbers, for vertices, edges and triangles alike. Parts that touch in a single point each have a vertex
+ * of their own there.
  */
 public interface Mesh {
     /** Stands for the triangle beyond an outer edge. */
@@ -43,7 +44,7 @@ public interface Mesh {
     /** The triangle to the right of an edge, or {@link #NONE} for an outer edge. */
     int right(int edge);
 
-    /** Whether an edge lies on an arc, a circle or an ellipse. */
+    /** Whether an edge lies on an arc, a circle or an ellipse, or bends along with two of them inside a thin cusp. */
     boolean isCurved(int edge);
 
     /** The point half way along an edge, on its true curve. */

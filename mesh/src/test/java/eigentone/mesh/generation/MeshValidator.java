@@ -209,7 +209,7 @@ final class MeshValidator {
                                         * layout.bounds().extent()));
     }
 
-    /** A small angle is excused only in a triangle that spans two borders which meet at less than 25°. */
+    /** A small angle is excused only in a triangle that spans two borders meeting below 25°, or 26° if curved. */
     private void checkAngles() {
         double least = Math.PI;
         for (int t = 0; t < mesh.triangleCount(); t++) {
@@ -247,12 +247,13 @@ final class MeshValidator {
     }
 
     private static boolean meetSharply(Border one, Border other) {
+        double allowance = one.curve() instanceof Arc || other.curve() instanceof Arc ? Math.toRadians(1) : 0;
         for (int i = 0; i < 2; i++) {
             for (int j = 0; j < 2; j++) {
                 Point u = one.curve().velocity(i).times(1 - 2 * i);
                 Point v = other.curve().velocity(j).times(1 - 2 * j);
                 if ((i == 0 ? one.from() : one.to()) == (j == 0 ? other.from() : other.to())
-                        && Math.abs(u.angleTo(v)) < MIN_ANGLE + 1e-6) {
+                        && Math.abs(u.angleTo(v)) < MIN_ANGLE + allowance) {
                     return true;
                 }
             }

@@ -71,14 +71,24 @@ final class Untangling {
 
     private void slideMiddle(int edge) {
         Trace trace = traces.get(edge);
-        for (double slide = LEAST_SLIDE; trace != null && slide <= GREATEST_SLIDE; slide *= 2) {
+        if (trace != null && !slideMiddle(edge, trace, new Point(0, 0))) {
+            // An end where curves were merged is a little off its own; the last resort is a middle that follows it.
+            Point atStart = mesh.point(mesh.end(edge, 0)).minus(trace.curve().point(trace.start()));
+            Point atEnd = mesh.point(mesh.end(edge, 1)).minus(trace.curve().point(trace.end()));
+            slideMiddle(edge, trace, atStart.toward(atEnd, 0.5));
+        }
+    }
+
+    private boolean slideMiddle(int edge, Trace trace, Point offset) {
+        for (double slide = LEAST_SLIDE; slide <= GREATEST_SLIDE; slide *= 2) {
             for (Trace slid : List.of(trace.slid(slide), trace.slid(-slide))) {
-                if (tryMiddle(edge, slid.curve().point(slid.middle()))) {
+                if (tryMiddle(edge, slid.curve().point(slid.middle()).plus(offset))) {
                     traces.put(edge, slid);
-                    return;
+                    return true;
                 }
             }
         }
+        return false;
     }
 
     /** Moves an edge's middle if that leaves both its triangles valid. */

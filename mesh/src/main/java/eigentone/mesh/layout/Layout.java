@@ -15,10 +15,11 @@ public final class Layout {
     /** A shape must be this many tolerances thick on average. */
     private static final double THINNEST = 10;
 
-    /** A gap of fewer tolerances than this widens the tolerance by the same factor, twice at most. */
+    /** A gap of fewer tolerances than this has wider tolerances tried, up to 4⁵ times the first. */
     private static final double NEAR_MISS = 10;
 
-    private static final int WIDENINGS = 2;
+    private static final double WIDENING = 4;
+    private static final int WIDENINGS = 5;
 
     private final Painting painting;
     private final double tolerance;
@@ -66,14 +67,15 @@ public final class Layout {
         if (!faults.isEmpty()) {
             throw new GeometryException(faults);
         }
-        Layout layout = paint(painting, outlines, tolerance);
-        for (int i = 0; i < WIDENINGS && layout.hasNearMiss(); i++) {
-            tolerance *= NEAR_MISS;
+        Layout best = paint(painting, outlines, tolerance);
+        for (int i = 0; i < WIDENINGS && best.separation() < NEAR_MISS; i++) {
+            tolerance *= WIDENING;
             if (unresolvable(outlines, tolerance).isEmpty()) {
-                layout = paint(painting, outlines, tolerance);
+                Layout wider = paint(painting, outlines, tolerance);
+                best = wider.separation() > best.separation() ? wider : best;
             }
         }
-        return layout;
+        return best;
     }
 
     private static Layout paint(Painting painting, List<Outline> outlines, double tolerance) {
@@ -84,20 +86,24 @@ public final class Layout {
         return new Layout(painting, tolerance, painter.nodes(), painter.borders());
     }
 
-    /** Merging moves points by up to the tolerance, which is harmless only if what stays apart is much farther. */
-    private boolean hasNearMiss() {
-        double near = NEAR_MISS * tolerance;
+    /**
+     * The narrowest gap at a node, in tolerances, up to {@link #NEAR_MISS}. Merging moves points by up to the
+     * tolerance, which is harmless only if what stays apart is much farther.
+     */
+    private double separation() {
+        double least = NEAR_MISS;
         for (int node = 0; node < nodes.size(); node++) {
-            for (int index : bordersNear(nodes.get(node), near)) {
+            Point p = nodes.get(node);
+            for (int index : bordersNear(p, least * tolerance)) {
                 Curve curve = borders.get(index).curve();
-                if (borders.get(index).endsAt(node)
-                        ? curve.length(0, 1) < near
-                        : curve.passesWithin(near, nodes.get(node))) {
-                    return true;
+                if (borders.get(index).endsAt(node)) {
+                    least = Math.min(least, curve.length(0, 1) / tolerance);
+                } else if (curve.distanceBound(p) < least * tolerance) {
+                    least = Math.min(least, curve.distance(p) / tolerance);
                 }
             }
         }
-        return false;
+        return least;
     }
 
     /** The fault of a shape taken alone, if it has one; it names no layer. */

@@ -65,8 +65,9 @@ abstract class ModelCommand implements Callable<Integer> {
         }
         String source = "";
         try {
-            source = ModelText.read(file);
-            Model model = ModelReader.parse(source, file.toString(), changes.toArray(String[]::new));
+            ModelText text = ModelText.read(file);
+            source = text.content();
+            Model model = ModelReader.read(text, changes.toArray(String[]::new));
             return run(model, Execution.DEFAULT.withThreads(threads));
         } catch (ModelException e) {
             console.report(e.faults(), source);

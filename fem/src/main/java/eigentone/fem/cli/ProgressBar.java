@@ -30,7 +30,7 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
             case COUNTING -> "Counting the modes";
             case WRITING -> "Drawing";
         };
-        if (progress.total() == 0) {
+        if (progress.total() == 0 || progress.phase() == Progress.Phase.COUNTING) {
             return doing + "...";
         }
         int filled = (int) (CELLS * progress.fraction());

@@ -41,18 +41,23 @@ final class SolveCommand extends ModelCommand {
         try (ProgressBar bar = new ProgressBar(console)) {
             result = ModalAnalysis.solve(model, execution.withListener(bar));
         }
-        console.warn(result.warnings());
-        // Printed first, so that a long computation is not lost with a disk that fills up.
-        console.print(json ? JsonReport.of(result) : ModeTable.of(result));
-        boolean failed = result.completeness().status() == Completeness.Status.FAILED;
-        if (failed) {
-            console.say("error: " + Verdict.of(result));
-        }
+        int status = report(result);
         if (folder != null) {
             try (ProgressBar bar = new ProgressBar(console)) {
                 folder.write(result, execution.withListener(bar));
             }
         }
-        return failed ? ExitStatus.FELL_SHORT : ExitStatus.SUCCESS;
+        return status;
+    }
+
+    /** Comes before any file is written, so that a long computation is not lost with a disk that fills up. */
+    int report(Result result) {
+        console.warn(result.warnings());
+        console.print(json ? JsonReport.of(result) : ModeTable.of(result));
+        if (result.completeness().status() == Completeness.Status.FAILED) {
+            console.say("error: " + Verdict.of(result));
+            return ExitStatus.FELL_SHORT;
+        }
+        return ExitStatus.SUCCESS;
     }
 }

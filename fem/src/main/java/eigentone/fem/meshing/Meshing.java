@@ -47,7 +47,8 @@ public final class Meshing {
         if (!faults.isEmpty()) {
             throw new ModelException(faults);
         }
-        List<String> warnings = hiddenRegions(geometry);
+        List<String> warnings = new ArrayList<>(model.source().warnings());
+        warnings.addAll(hiddenRegions(geometry));
         warnings.addAll(boundaries.warnings());
 
         Waves waves = new Waves(geometry, boundaries.freeSurfaces());

@@ -1,5 +1,6 @@
 package eigentone.fem.model;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -7,13 +8,15 @@ import java.util.Map;
  *
  * @param file the model's file
  * @param locations by dotted path, list items by their index from 0
+ * @param warnings doubts about how the file was read
  */
-public record SourceMap(String file, Map<String, Location> locations) {
+public record SourceMap(String file, Map<String, Location> locations, List<String> warnings) {
     /** For a model built in code. */
-    public static final SourceMap NONE = new SourceMap("", Map.of());
+    public static final SourceMap NONE = new SourceMap("", Map.of(), List.of());
 
     public SourceMap {
         locations = Map.copyOf(locations);
+        warnings = List.copyOf(warnings);
     }
 
     /** The location of a path or, if it was left out, of the nearest part that encloses it. */

@@ -20,7 +20,7 @@ public enum ColorMap {
             double away = Math.abs(2 * t - 1);
             double hue = t < 0.5 ? 232 + 28 * away : 58 - 34 * away;
             DIVERGING_TABLE[i] = argb(0.97 - 0.48 * away, 0.165 * Math.sin(0.56 * Math.PI * away), hue);
-            SEQUENTIAL_TABLE[i] = argb(0.42 + 0.50 * t, 0.04 + 0.13 * Math.sin(0.5 * Math.PI * t), 245 - 143 * t);
+            SEQUENTIAL_TABLE[i] = argb(0.42 + 0.49 * t, 0.045 + 0.125 * t, 245 - 143 * t);
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  */
 final class FluidWarp {
     /** Vertex updates for one component. A fine mesh gets fewer sweeps, which the first one's guess makes up for. */
-    private static final int BUDGET = 3_000_000;
+    private static final int BUDGET = 1_000_000;
 
     private static final double OVER_RELAXATION = 1.85;
 
@@ -52,7 +52,7 @@ final class FluidWarp {
     /** Fills in the points that are NaN, and copies all to the fluid's slots. */
     void spread(double[] values, float[] slots) {
         int[] free = freeVerticesFromTheWalls(values);
-        int sweeps = (int) Math.min(2 * Math.sqrt(free.length), (double) BUDGET / Math.max(1, free.length));
+        int sweeps = (int) Math.min(Math.sqrt(free.length) + 3, (double) BUDGET / Math.max(1, free.length));
         for (int v : free) {
             values[v] = meanOfKnownNeighbors(v, values);
         }

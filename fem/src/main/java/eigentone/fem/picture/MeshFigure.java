@@ -6,6 +6,7 @@ import eigentone.mesh.geometry.Box;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.topology.Mesh;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ public final class MeshFigure {
     private final Contour fluidOutline;
     private final Contour solidOutline;
     private final List<Contour> tubeOutlines;
+    private final double tubeClearance;
 
     public MeshFigure(MeshedModel meshed) {
         this.meshed = meshed;
@@ -54,6 +56,34 @@ public final class MeshFigure {
         fluidOutline = outline(t -> !solid[t]);
         solidOutline = outline(t -> solid[t]);
         tubeOutlines = meshed.tubeEdges().stream().map(this::along).toList();
+        tubeClearance = tubeOutlines.isEmpty() ? Double.POSITIVE_INFINITY : narrowestGapAtATube();
+    }
+
+    /** The closest pair of corners on the fluid's outline that are not on the same tube, by a sweep along x. */
+    private double narrowestGapAtATube() {
+        int[] tubeAt = new int[x.length];
+        Arrays.fill(tubeAt, -1);
+        for (int tube = 0; tube < tubeOutlines.size(); tube++) {
+            for (int side : tubeOutlines.get(tube).sides()) {
+                tubeAt[points[side]] = tube;
+            }
+        }
+        int[] corners = Arrays.stream(fluidOutline.sides())
+                .mapToObj(this::point)
+                .sorted(Comparator.comparingDouble(point -> x[point]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double gap = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < corners.length; i++) {
+            int a = corners[i];
+            for (int j = i + 1; j < corners.length && x[corners[j]] - x[a] < gap; j++) {
+                int b = corners[j];
+                if (tubeAt[a] != tubeAt[b]) {
+                    gap = Math.min(gap, new Point(x[a], y[a]).distance(new Point(x[b], y[b])));
+                }
+            }
+        }
+        return gap;
     }
 
     /** The undeformed model's bounding box. */
@@ -95,6 +125,11 @@ public final class MeshFigure {
 
     List<Contour> tubeOutlines() {
         return tubeOutlines;
+    }
+
+    /** The narrowest gap between a tube and anything else. */
+    double tubeClearance() {
+        return tubeClearance;
     }
 
     /** The slot at the far end of a side. */

@@ -49,7 +49,9 @@ record ModeScale(double pressure, double color, double motion, int[] waves) {
                     .mapToDouble(figure::length)
                     .sum();
             peakDisplacement = Math.max(peakDisplacement, moved);
-            motion = Math.min(motion, 0.1 * perimeter / moved);
+            // Tubes stay clear of each other, unless that would leave no motion to be seen.
+            double reach = Math.max(0.01 * perimeter, Math.min(0.1 * perimeter, 0.45 * figure.tubeClearance()));
+            motion = Math.min(motion, reach / moved);
         }
         double structure = visibility(1 - fluidShare);
         motion = structure * Math.min(motion, REACH * figure.bounds().extent() / peakDisplacement);

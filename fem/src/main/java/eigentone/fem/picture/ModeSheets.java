@@ -79,8 +79,8 @@ public final class ModeSheets {
         String number = "Mode " + mode.number();
         String frequency = Text.significant(mode.frequencyHz(), 5) + " Hz";
         double centre = (frame.minX() + frame.maxX()) / 2;
-        canvas.alignedText(number + " · " + frequency, centre, frame.minY() - 24, 21, Canvas.INK, 0.5);
-        canvas.alignedText(mode.kind().label(), centre, frame.minY() - 3, 16, Canvas.MUTED, 0.5);
+        canvas.alignedText(number + " · " + frequency, centre, frame.minY() - 30, 21, Canvas.INK, 0.5);
+        canvas.alignedText(mode.kind().label(), centre, frame.minY() - 9, 16, Canvas.MUTED, 0.5);
     }
 
     /** From the bottom up: fluids, the outline at rest, solids, tubes. */

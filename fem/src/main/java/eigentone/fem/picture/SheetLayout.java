@@ -10,8 +10,8 @@ import eigentone.mesh.geometry.Box;
  * @param pictureHeight in pixels
  */
 record SheetLayout(int columns, int rows, int pictureHeight) {
-    static final int LABEL = 44;
-    static final int GAP = 20;
+    static final int LABEL = 52;
+    static final int GAP = 24;
 
     private static final int MAX_COLUMNS = 6;
     private static final int MAX_PANELS = 30;

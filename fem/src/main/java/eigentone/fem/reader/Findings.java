@@ -29,8 +29,8 @@ final class Findings {
         locations.put(path, location);
     }
 
-    SourceMap sourceMap(String file) {
-        return new SourceMap(file, locations);
+    SourceMap sourceMap(ModelText text) {
+        return new SourceMap(text.name(), locations, text.warnings());
     }
 
     /** Throws the faults in the order of their lines, those of the command line first. */

@@ -32,15 +32,20 @@ public final class ModelReader {
 
     /** The model in a file, after assignments such as {@code mesh.size=0.01}. */
     public static Model read(Path file, String... assignments) {
-        return parse(ModelText.read(file), file.toString(), assignments);
+        return read(ModelText.read(file), assignments);
     }
 
     /** The model in a text, after assignments such as {@code mesh.size=0.01}; faults are located in {@code name}. */
     public static Model parse(String text, String name, String... assignments) {
-        Node document = YamlSyntax.parseFile(ModelText.normalize(text), name);
+        return read(new ModelText(name, text, List.of()), assignments);
+    }
+
+    /** The model in a decoded file, after assignments such as {@code mesh.size=0.01}. */
+    public static Model read(ModelText text, String... assignments) {
+        Node document = YamlSyntax.parseFile(text.content(), text.name());
         if (!(document instanceof Node.Mapping)) {
             throw new ModelException(new Fault(
-                    Location.of(name),
+                    Location.of(text.name()),
                     "",
                     document instanceof Node.Empty ? "the file is empty" : "this is not a model",
                     "a model is YAML or JSON with the keys format, materials and regions"));
@@ -48,7 +53,7 @@ public final class ModelReader {
         Findings findings = new Findings();
         Node changed = Overrides.apply(document, List.of(assignments), findings);
         requireKnownFormat(changed);
-        Model model = build(Field.root(changed, findings), findings, name);
+        Model model = build(Field.root(changed, findings), findings, text);
         findings.throwIfAny();
         return model;
     }
@@ -65,7 +70,7 @@ public final class ModelReader {
                 (newer ? "update Eigentone, or " : "") + "write format: " + FORMAT));
     }
 
-    private static Model build(Field root, Findings findings, String name) {
+    private static Model build(Field root, Findings findings, ModelText text) {
         Keys keys = root.keys(KEYS, "rotation", "superelement", "response");
         LengthUnit units = keys.get("units")
                 .choice(List.of(LengthUnit.values()), LengthUnit::symbol)
@@ -92,6 +97,6 @@ public final class ModelReader {
                 settings.mesh(keys.get("mesh")),
                 settings.modes(keys.get("modes")),
                 settings.solver(keys.get("solver")),
-                findings.sourceMap(name));
+                findings.sourceMap(text));
     }
 }

@@ -6,7 +6,7 @@ import eigentone.fem.model.ModelException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -14,23 +14,33 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 
-/** The one place where a model's bytes become text, whichever editor saved them. */
-public final class ModelText {
+/**
+ * A model's text. This is the one place where bytes become text, whichever editor saved them.
+ *
+ * @param name the file in which faults are located
+ * @param content with plain spaces and line feeds
+ * @param warnings doubts about the encoding
+ */
+public record ModelText(String name, String content, List<String> warnings) {
     static final int MAX_BYTES = 8 << 20;
 
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char ZERO_WIDTH_SPACE = 0x200B;
     private static final char DOS_END_OF_FILE = 0x1A;
 
-    private ModelText() {}
+    public ModelText {
+        content = normalize(content);
+        warnings = List.copyOf(warnings);
+    }
 
     /**
-     * The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with plain spaces and line feeds.
+     * The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252.
      *
      * @throws ModelException if it cannot be read or is not text
      */
-    public static String read(Path file) {
+    public static ModelText read(Path file) {
         String name = file.toString();
         if (Files.isDirectory(file)) {
             throw refusal(name, "this is a folder", "name a model file in it");
@@ -46,21 +56,26 @@ public final class ModelText {
         }
     }
 
-    static String decode(byte[] bytes, String name) {
+    static ModelText decode(byte[] bytes, String name) {
         if (bytes.length > MAX_BYTES) {
             throw refusal(name, "the file is larger than " + (MAX_BYTES >> 20) + " MiB", "check that it is a model");
         }
-        String text;
-        try {
-            text = charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            // Other code pages agree with this one on ASCII, so a wrong guess can garble a name but never a number.
-            text = new String(bytes, Charset.forName("windows-1252"));
-        }
+        CharBuffer decoded = CharBuffer.allocate(bytes.length);
+        boolean unicode = !charsetOf(bytes)
+                .newDecoder()
+                .decode(ByteBuffer.wrap(bytes), decoded, true)
+                .isError();
+        String valid = decoded.flip().toString();
+        // Other code pages agree with this one on ASCII, so a wrong guess can garble a name but never a number.
+        String text = unicode ? valid : new String(bytes, Charset.forName("windows-1252"));
         if (text.indexOf(0) >= 0) {
             throw refusal(name, "this is a binary file, not text", "a model is a YAML or JSON text file");
+        } else if (unicode) {
+            return new ModelText(name, text, List.of());
         }
-        return normalize(text);
+        String doubt = "line " + (valid + ".").lines().count() + " of " + name
+                + " is not UTF-8, so the file was read as Windows-1252; if names look wrong, save it as UTF-8";
+        return new ModelText(name, text, List.of(doubt));
     }
 
     /** A model starts with a byte-order mark or with ASCII, so its first zero bytes show the width and the order. */

@@ -3,6 +3,7 @@ package eigentone.fem.reader;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
@@ -20,6 +21,7 @@ final class YamlSyntax {
     /** The document in a file. */
     static Node parseFile(String text, String file) {
         requirePrintable(text, file);
+        refuseForeignLines(text, file);
         return parse(text, file, mark -> new Location(file, mark.getLine() + 1, mark.getColumn() + 1));
     }
 
@@ -63,6 +65,19 @@ final class YamlSyntax {
                     .append('\n');
         });
         return spaced.toString();
+    }
+
+    /** The parser would take these for the start of a value and complain somewhere else. */
+    private static void refuseForeignLines(String text, String file) {
+        List<String> lines = text.lines().map(String::stripLeading).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            Location location = new Location(file, i + 1, 1);
+            if (lines.get(i).startsWith("```")) {
+                throw new ModelException(new Fault(location, "", "this is a Markdown code fence", "delete the line"));
+            } else if (lines.get(i).startsWith("//") || lines.get(i).startsWith("/*")) {
+                throw new ModelException(new Fault(location, "", "this is not a YAML comment", "start it with '#'"));
+            }
+        }
     }
 
     private static void requirePrintable(String text, String file) {

@@ -3,6 +3,10 @@ package eigentone.fem.cli;
 import static eigentone.fem.Models.BOX;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eigentone.fem.Models;
+import eigentone.fem.Results;
+import eigentone.fem.result.Completeness;
+import eigentone.fem.result.Result;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -46,6 +50,19 @@ class MainTest {
         assertThat(outcome.out()).contains("Frequency (Hz)", "constant-pressure", "Proved: no mode is missing");
         assertThat(outcome.err()).isEmpty();
         assertThat(results.toFile().list()).containsExactlyInAnyOrder("result.json", "modes.csv", "modes.png");
+    }
+
+    @Test
+    void aFailedCountIsPrintedMarkedAndGivesStatusThree() {
+        Result found = Results.withModes(Models.mesh(BOX), 2);
+        Result failed =
+                Results.of(found.meshed(), found.modes(), new Completeness(Completeness.Status.FAILED, 3, 2, 0, 400));
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Console console = new Console(new PrintWriter(out), new PrintWriter(err), false, false);
+        assertThat(new SolveCommand(console).report(failed)).isEqualTo(3);
+        assertThat(out.toString()).contains("201.000", "FAILED");
+        assertThat(err.toString()).startsWith("error: FAILED");
     }
 
     @Test

@@ -78,6 +78,13 @@ class ModeSceneTest {
     }
 
     @Test
+    void aTubeStaysClearOfTheWall() {
+        MeshedModel pool = mesh(POOL, "tubes=[{circle: {center: [1.65, 0.5], radius: 0.3}, mass: 1, stiffness: 1}]");
+        ModeScene scene = scene(pool, mode(pool, ModeKind.COUPLED, 5, 0.5, p -> 1, 1));
+        assertThat(scene.tubeOutline(0, VIEW, 1).getBounds2D().getMaxX()).isBetween(VIEW.pixelX(1.96), VIEW.pixelX(2));
+    }
+
+    @Test
     void magnitudesGetSteadilyLighter() {
         double previous = 0;
         for (int step = 0; step <= 20; step++) {

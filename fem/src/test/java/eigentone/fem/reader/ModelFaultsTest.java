@@ -105,6 +105,8 @@ class ModelFaultsTest {
     void explainsWhatIsNoModel() {
         assertThat(onlyFault(() -> read("# nothing\n"))).contains("empty");
         assertThat(onlyFault(() -> read("a,b\n1,2\n"))).contains("not a model");
+        assertThat(onlyFault(() -> read("```yaml\n" + BOX + "```"))).contains(":1:", "Markdown");
+        assertThat(onlyFault(() -> read("// a box\n" + BOX))).contains(":1:", "'#'");
         assertThat(onlyFault(() -> read(BOX + "---\n" + BOX))).contains("second document");
         assertThat(onlyFault(() -> read(BOX.replace("  wall", "\twall")))).contains(":4:", "tab");
         assertThat(onlyFault(() -> read(BOX.replace("Steel", "\u001b[2J")))).contains(":2:8", "U+001B");

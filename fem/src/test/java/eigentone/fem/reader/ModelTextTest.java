@@ -17,11 +17,21 @@ class ModelTextTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
     void recognizesTheEncodingWithOrWithoutAMark(String name) {
         Charset charset = Charset.forName(name);
-        assertThat(ModelText.decode(TEXT.getBytes(charset), "a")).isEqualTo(TEXT);
+        assertThat(ModelText.decode(TEXT.getBytes(charset), "a").content()).isEqualTo(TEXT);
         if (name.startsWith("UTF")) {
-            assertThat(ModelText.decode(("\uFEFF" + TEXT).getBytes(charset), "a"))
+            assertThat(ModelText.decode(("\uFEFF" + TEXT).getBytes(charset), "a")
+                            .content())
                     .isEqualTo(TEXT);
         }
+    }
+
+    @Test
+    void aGuessedCodePageIsMentioned() {
+        assertThat(ModelText.decode(("\n" + TEXT).getBytes(Charset.forName("windows-1252")), "a")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("line 2 of a is not UTF-8");
     }
 
     @Test

@@ -11,6 +11,7 @@ import eigentone.mesh.layout.Border;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -49,6 +50,13 @@ final class BoundaryCheck {
 
     List<String> warnings() {
         return warnings;
+    }
+
+    /** The condition that a boundary puts on one of the layout's borders. */
+    Optional<Condition> condition(int border) {
+        return owners[border] == UNCLAIMED
+                ? Optional.empty()
+                : Optional.of(model.boundaries().get(owners[border]).condition());
     }
 
     /** The borders that end up as free surfaces. */

@@ -1,8 +1,10 @@
 package eigentone.fem.meshing;
 
+import eigentone.fem.model.Medium;
 import eigentone.fem.model.Model;
 import eigentone.fem.text.Text;
 import eigentone.mesh.generation.Mesher;
+import eigentone.mesh.layout.Border;
 import java.util.List;
 
 /**
@@ -18,6 +20,9 @@ final class DefaultSize {
     /** Gravity waves shorten as 1/ω², so that at acoustic frequencies no mesh can follow them. */
     private static final double MAX_TRIANGLES_FOR_SURFACE = 300_000;
 
+    private static final double EDGES_ACROSS_WALL = 2.5;
+    private static final double MAX_WALL_REFINEMENT = 1.6;
+
     private DefaultSize() {}
 
     static double of(Geometry geometry, Waves waves, List<String> warnings) {
@@ -31,6 +36,7 @@ final class DefaultSize {
                 size = Math.min(size, Waves.bulkWavelength(geometry.material(region), omega) / edgesPerWave);
             }
         }
+        size = forWalls(geometry, size);
         double wavelength = waves.surfaceWavelength(omega);
         double surfaceSize = wavelength / (SURFACE_REFINEMENT * edgesPerWave);
         double finest = Math.sqrt(geometry.layout().area() / (MAX_TRIANGLES_FOR_SURFACE * MemoryBudget.UNIT_AREA));
@@ -44,5 +50,28 @@ final class DefaultSize {
                 + " and for the other modes make the surface 'open'");
         // Where the finest mesh still shows the waves, if less accurately, it is worth its cost.
         return wavelength > 4 * finest ? Math.min(size, finest) : size;
+    }
+
+    /**
+     * A wall that is one or two edges thick is too stiff in bending. A much thinner one needs no help: the mesher
+     * shortens its edges to its thickness, which is far below the length of its bending waves.
+     */
+    private static double forWalls(Geometry geometry, double size) {
+        double[] perimeters = new double[geometry.model().regions().size()];
+        for (Border border : geometry.layout().borders()) {
+            for (int region : new int[] {border.left(), border.right()}) {
+                if (region != Border.VOID) {
+                    perimeters[region] += border.curve().length(0, 1);
+                }
+            }
+        }
+        double refined = size;
+        for (int region : geometry.visibleRegions()) {
+            double thickness = 2 * geometry.layout().area(region) / perimeters[region];
+            if (geometry.material(region).medium() == Medium.SOLID && thickness > size / 2) {
+                refined = Math.min(refined, thickness / EDGES_ACROSS_WALL);
+            }
+        }
+        return Math.max(refined, size / MAX_WALL_REFINEMENT);
     }
 }

@@ -65,6 +65,16 @@ final class Geometry {
         return layout;
     }
 
+    /** The same layout with further marks after those of the boundaries. */
+    Layout layoutWith(List<Segment> furtherMarks) {
+        if (furtherMarks.isEmpty()) {
+            return layout;
+        }
+        List<Segment> marks = new ArrayList<>(layout.painting().marks());
+        marks.addAll(furtherMarks);
+        return Layout.of(new Painting(layout.painting().layers(), marks));
+    }
+
     int tubeLayer(int tube) {
         return model.regions().size() + tube;
     }
@@ -117,7 +127,7 @@ final class Geometry {
     private Fault explain(GeometryFault fault) {
         String cause = fault.cause(model.units().toMetres(1));
         int layer = fault.layer();
-        if (fault.mark() != GeometryFault.NONE) {
+        if (fault.mark() != GeometryFault.NONE && fault.mark() < marked.size()) {
             int index = marked.get(fault.mark());
             return model.fault(
                     "boundaries." + index, "in " + describe(model.boundaries().get(index)) + ", " + cause, "move it");

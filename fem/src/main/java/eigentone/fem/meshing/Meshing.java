@@ -11,6 +11,7 @@ import eigentone.mesh.generation.MeshTooLargeException;
 import eigentone.mesh.generation.Mesher;
 import eigentone.mesh.geometry.Shape;
 import eigentone.mesh.layout.GeometryException;
+import eigentone.mesh.layout.Layout;
 import eigentone.mesh.topology.Mesh;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -63,7 +64,10 @@ public final class Meshing {
             } else {
                 double size = model.mesh().size().orElseGet(() -> DefaultSize.of(geometry, waves, warnings));
                 budget.require(size);
-                mesh = Mesher.mesh(geometry.layout(), size, budget.maxTriangles(), execution::checkpoint);
+                Layout layout = model.mesh().size().isPresent()
+                        ? geometry.layout()
+                        : geometry.layoutWith(SingularCorners.marks(geometry.layout(), boundaries, size));
+                mesh = Mesher.mesh(layout, size, budget.maxTriangles(), execution::checkpoint);
             }
         } catch (GeometryException e) {
             throw geometry.explain(e);

@@ -46,9 +46,11 @@ public final class ModeScene {
     private double[] wallMotion(int axis, double[] points) {
         Mesh mesh = figure.mesh();
         IntToDoubleFunction across = axis == 0 ? figure::y : figure::x;
+        // A wave must be able to run down a wall that is only roughly upright.
+        double leeway = axis == 1 && scale.waves().length > 0 ? 0.1 : 1e-6;
         for (int side : figure.fluidOutline().sides()) {
             double slant = across.applyAsDouble(MeshFigure.middleOf(side)) - across.applyAsDouble(side);
-            if (Math.abs(slant) > 1e-6 * figure.length(side)) {
+            if (Math.abs(slant) > leeway * figure.length(side)) {
                 prescribe(points, side, slot -> 0);
             }
         }

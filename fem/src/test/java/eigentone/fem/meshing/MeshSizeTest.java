@@ -10,9 +10,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import eigentone.fem.run.Execution;
+import eigentone.mesh.geometry.Point;
+import eigentone.mesh.topology.Mesh;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +58,41 @@ class MeshSizeTest {
     void gravityWavesAtAcousticFrequenciesAreGivenUp() {
         assertThat(defaultSize(SURFACE, "modes={range_hz: [100, 1000]}")).isGreaterThan(0.02);
         assertThat(warnings).singleElement().asString().contains("gravity waves");
+    }
+
+    @Test
+    void theDefaultMeshIsGradedTowardsSingularCornersOnly() {
+        assertThat(shortestEdgeAt(mesh(BOX, "mesh=null"), 1, 1)).isLessThan(0.002);
+        assertThat(shortestEdgeAt(mesh(BOX, "mesh=null"), -0.125, -0.125)).isLessThan(0.002);
+        assertThat(shortestEdgeAt(mesh(BOX, "mesh=null"), 1.125, 1.125)).isGreaterThan(0.01);
+        assertThat(shortestEdgeAt(mesh(BOX), 1, 1)).isGreaterThan(0.05);
+        MeshedModel vent = mesh(POOL, "mesh=null", "boundaries=[{type: open, segment: [[0, 1], [1, 1]]}]");
+        assertThat(shortestEdgeAt(vent, 1, 1)).isLessThan(0.002);
+        assertThat(shortestEdgeAt(vent, 0, 1)).isGreaterThan(0.01);
+    }
+
+    @Property(tries = 12, seed = "5")
+    void gradingTheCornersLeavesTheGeometryAlone(@ForAll Random random) {
+        List<String> changes = new ArrayList<>(List.of("mesh=null"));
+        for (int i = 1; i <= 3; i++) {
+            String center = "center: [" + 2 * random.nextDouble() + ", " + random.nextDouble() + "]";
+            String axes = "semi_axes: [" + random.nextDouble(0.1, 0.6) + ", " + random.nextDouble(0.1, 0.6) + "]";
+            String material = random.nextBoolean() ? "steel" : "void";
+            changes.add("regions." + i + "={material: " + material + ", ellipse: {" + center + ", " + axes + "}}");
+        }
+        MeshedModel meshed = mesh(POOL, changes.toArray(String[]::new));
+        assertThat(meshed.mesh().area())
+                .isCloseTo(new Geometry(meshed.model()).layout().area(), withinPercentage(1e-3));
+        assertThat(meshed.mesh().triangleCount()).isLessThan(40_000);
+    }
+
+    private static double shortestEdgeAt(MeshedModel meshed, double x, double y) {
+        Mesh mesh = meshed.mesh();
+        return 2
+                * IntStream.range(0, mesh.edgeCount())
+                        .mapToDouble(edge -> mesh.middle(edge).distance(new Point(x, y)))
+                        .min()
+                        .orElseThrow();
     }
 
     @Test

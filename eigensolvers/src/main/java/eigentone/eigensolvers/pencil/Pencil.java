@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * where the A are symmetric semi-definite and the B symmetric definite. Its eigenvalues are real and not negative. With
- * an empty first field it is the symmetric-definite problem A₂x = λB₂x.
+ * an empty second field it is the symmetric-definite problem A₁x = λB₁x.
  *
  * <p>All matrices have the full size and both triangles stored. None is copied, and none is changed.
  *
@@ -47,7 +47,7 @@ public record Pencil(
     /** The symmetric-definite problem Ax = λBx. */
     public static Pencil definite(
             DMatrixSparseCSC a, DMatrixSparseCSC b, List<double[]> nullSpace, double @Nullable [] xy) {
-        return new Pencil(a, b, new DMatrixSparseCSC(a.numRows, a.numCols, 0), 0, nullSpace, xy);
+        return new Pencil(a, b, new DMatrixSparseCSC(a.numRows, a.numCols, 0), a.numCols, nullSpace, xy);
     }
 
     public int size() {

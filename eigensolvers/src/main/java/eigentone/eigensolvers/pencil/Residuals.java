@@ -89,11 +89,10 @@ final class Residuals {
         if (lambda == 0) {
             return new Eigenpair(0, vector, residual, 0, second[SIZE] > 0 ? 1 : 0);
         }
-        double potential = first[A_ENERGY] + second[B_ENERGY];
-        double kinetic = lambda * lambda * first[B_ENERGY] + second[A_ENERGY];
-        double roundoff =
-                Math.ulp(1.0) * (Math.abs(lambda) * first[A_DIAGONAL] + second[A_DIAGONAL]) / Math.abs(potential);
-        double share = (second[B_ENERGY] / potential + second[A_ENERGY] / kinetic) / 2;
+        // The first of the two energies is λ times the second, and x₁ᵀA₁x₁ is the term that rounding harms most.
+        double energy = first[B_ENERGY] + second[A_ENERGY] / (lambda * lambda);
+        double roundoff = Math.ulp(1.0) * (first[A_DIAGONAL] + second[A_DIAGONAL] / divisor) / energy;
+        double share = (second[B_ENERGY] / divisor + second[A_ENERGY] / (lambda * lambda)) / (2 * energy);
         return new Eigenpair(lambda, vector, residual, roundoff, Math.max(0, Math.min(1, share)));
     }
 

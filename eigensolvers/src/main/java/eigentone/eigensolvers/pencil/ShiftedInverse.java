@@ -3,8 +3,8 @@ package eigentone.eigensolvers.pencil;
 import eigentone.eigensolvers.kernel.Block;
 
 /**
- * The operator (K − σM)⁻¹M, whose eigenvalues are θ = 1/(λ − σ), on the span of the eigenvectors with λ ≠ 0. There it
- * is self-adjoint in a definite inner product xᵀWy.
+ * A shift-and-invert operator Op, whose eigenvalues are θ = 1/(λ − σ), on the span of its eigenvectors with λ ≠ 0.
+ * There it is self-adjoint in a definite inner product xᵀWy.
  */
 public interface ShiftedInverse {
     /** σ. */
@@ -13,7 +13,7 @@ public interface ShiftedInverse {
     /** The dimension of the space that the operator acts on. */
     int dimension();
 
-    /** Y ← (K − σM)⁻¹MX, given WX too. Y may need {@link #confine}. */
+    /** Y ← Op·X, given WX too. Y may need {@link #confine}. */
     void apply(Block x, Block wx, Block y);
 
     /** WX. */

@@ -23,8 +23,11 @@ import org.jspecify.annotations.Nullable;
  *          [   Cᵀ      A₂/σ − B₂ ].
  * </pre>
  *
- * S decreases with σ, so for σ > 0 it has as many negative eigenvalues as the pencil has eigenvalues below σ. The inner
- * product is W = diag(A₁, B₂).
+ * S decreases with σ, so for σ > 0 it has as many negative eigenvalues as the pencil has eigenvalues below σ.
+ *
+ * <p>The operator is (K − σM)⁻ᵀMᵀ, that of the left eigenvectors (x₁, x₂/λ), and its inner product is W = diag(B₁, A₂).
+ * The right eigenvectors would need diag(A₁, B₂), but x₁ᵀA₁x₁ is lost in rounding where a stiff part moves as a whole
+ * on soft supports, and Lanczos with it.
  */
 public final class ShiftedPencil implements ShiftedInverse {
     /**
@@ -50,7 +53,7 @@ public final class ShiftedPencil implements ShiftedInverse {
         split = pencil.split();
         int[] start = pencil.coupling().col_idx;
         coupledRows =
-                IntStream.range(split, n).filter(i -> start[i] < start[i + 1]).toArray();
+                IntStream.range(0, split).filter(i -> start[i] < start[i + 1]).toArray();
         residuals = new Residuals(pencil);
         double[] pins = ZeroModes.pins(pencil, residuals.aDiagonal());
         List<DMatrixSparseCSC> terms = List.of(
@@ -61,7 +64,7 @@ public final class ShiftedPencil implements ShiftedInverse {
                 pencil.coupling(),
                 pinTerm(pins, split));
         ldl = new SparseLdl(terms, pencil.xy(), checkpoint);
-        zeroModes = ZeroModes.of(pencil, pins, this::solvePinned);
+        zeroModes = ZeroModes.of(pencil, pins, this::solvePinned, this::solveTransposed);
     }
 
     private static DMatrixSparseCSC pinTerm(double[] pins, int split) {
@@ -89,9 +92,16 @@ public final class ShiftedPencil implements ShiftedInverse {
         return factor;
     }
 
+    /** X ← (K + P)⁻¹X, while the shift is 0. */
     private void solvePinned(Block x) {
         x.setScaled(1 / VANISHING, x, split, n);
         factor().solve(x);
+    }
+
+    /** X ← (K − σM)⁻ᵀX, with K + P for K if the shift is 0. */
+    private void solveTransposed(Block x) {
+        factor().solve(x);
+        x.setScaled(1 / (shift == 0 ? VANISHING : shift), x, split, n);
     }
 
     /** The number of eigenvalues below σ > 0, zero ones included. The current shift stays. */
@@ -125,12 +135,28 @@ public final class ShiftedPencil implements ShiftedInverse {
 
     /** The eigenpairs with λ = 0. */
     public List<Eigenpair> zeroPairs(BlockPool pool) {
-        return measure(new double[zeroModes.vectors().size()], zeroModes.vectors(), pool);
+        return residuals.measure(new double[zeroModes.vectors().size()], zeroModes.vectors(), pool);
     }
 
-    /** Makes eigenpairs of approximate values and vectors by measuring their residuals. */
-    public List<Eigenpair> measure(double[] values, List<double[]> vectors, BlockPool pool) {
-        return residuals.measure(values, vectors, pool);
+    /** Makes eigenpairs of approximate values and the operator's vectors, which it takes over, and measures them. */
+    public List<Eigenpair> measure(double[] values, List<double[]> leftVectors, BlockPool pool) {
+        for (int k = 0; k < values.length; k++) {
+            scaleSecondField(leftVectors.get(k), values[k]);
+        }
+        return residuals.measure(values, leftVectors, pool);
+    }
+
+    /** The left eigenvector of a pair with λ ≠ 0, which is the operator's. It must not be changed. */
+    public double[] leftVector(Eigenpair pair) {
+        double[] vector = split == n ? pair.vector() : pair.vector().clone();
+        scaleSecondField(vector, 1 / pair.value());
+        return vector;
+    }
+
+    private void scaleSecondField(double[] vector, double factor) {
+        for (int i = split; i < n; i++) {
+            vector[i] *= factor;
+        }
     }
 
     @Override
@@ -143,19 +169,18 @@ public final class ShiftedPencil implements ShiftedInverse {
         return n - zeroModes.vectors().size();
     }
 
-    /** Y = S(σ)⁻¹ (B₁X₁, (B₂X₂ − CᵀX₁)/σ). */
+    /** MᵀX = (B₁X₁ − CX₂, B₂X₂), and then the solve. */
     @Override
     public void apply(Block x, Block wx, Block y) {
-        double weight = 1 / (shift == 0 ? VANISHING : shift);
-        y.setProduct(pencil.b(), x, 0, split);
-        y.setScaled(weight, wx, split, n);
+        y.setScaled(1, wx, 0, split);
+        y.setProduct(pencil.b(), x, split, n);
         DMatrixSparseCSC c = pencil.coupling();
         for (int i : coupledRows) {
             for (int p = c.col_idx[i]; p < c.col_idx[i + 1]; p++) {
-                subtractRow(weight * c.nz_values[p], x.data(), c.nz_rows[p], y.data(), i);
+                subtractRow(c.nz_values[p], x.data(), c.nz_rows[p], y.data(), i);
             }
         }
-        factor().solve(y);
+        solveTransposed(y);
         if (shift == 0) {
             zeroModes.balance().apply(y);
         }
@@ -169,8 +194,8 @@ public final class ShiftedPencil implements ShiftedInverse {
 
     @Override
     public void weigh(Block x, Block wx) {
-        wx.setProduct(pencil.a(), x, 0, split);
-        wx.setProduct(pencil.b(), x, split, n);
+        wx.setProduct(pencil.b(), x, 0, split);
+        wx.setProduct(pencil.a(), x, split, n);
     }
 
     @Override
@@ -178,7 +203,7 @@ public final class ShiftedPencil implements ShiftedInverse {
         zeroModes.projector().apply(x);
     }
 
-    /** White noise in B₂, and in λB₁, which is what A₁ comes to for an eigenvector near the shift. */
+    /** White noise in B₁, and in λB₂, which is what A₂ comes to for an eigenvector near the shift. */
     @Override
     public void randomize(Block x, long seed) {
         double lambda = Math.max(shift, typicalEigenvalue());
@@ -186,7 +211,7 @@ public final class ShiftedPencil implements ShiftedInverse {
         Parallel.ranges(n, Block.GRAIN, (from, to) -> {
             SplittableRandom random = new SplittableRandom(seed << 32 | from).split();
             for (int i = from; i < to; i++) {
-                double size = 1 / Math.sqrt(residuals.bDiagonal()[i] * (i < split ? lambda : 1));
+                double size = 1 / Math.sqrt(residuals.bDiagonal()[i] * (i < split ? 1 : lambda));
                 for (int r = 0; r < WIDTH; r++) {
                     data[i * WIDTH + r] = size * (random.nextDouble() - 0.5);
                 }

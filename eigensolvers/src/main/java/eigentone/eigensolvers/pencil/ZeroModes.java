@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 
 /**
  * The eigenvectors with λ = 0, derived from the null vectors R of A₁ and Z of A₂ with no threshold on an eigenvalue.
@@ -22,8 +23,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * balance the pins carry nothing, so the solution is exact.
  *
  * @param vectors the right eigenvectors N
- * @param projector I − N(LᵀMN)⁻¹LᵀM for the left eigenvectors L, which commutes with every (K − σM)⁻¹M
- * @param balance turns a solution with K + P into one with K, by adding the multiple of (U, Z) that unloads the pins
+ * @param projector I − L(NᵀMᵀL)⁻¹NᵀMᵀ for the left eigenvectors L, which commutes with every (K − σM)⁻ᵀMᵀ
+ * @param balance turns a solution with (K + P)ᵀ into one with Kᵀ, by adding the (R, Φ)a that unloads the pins
  */
 record ZeroModes(List<double[]> vectors, LowRankUpdate projector, LowRankUpdate balance) {
     /** The diagonal of P. Elimination with pivoting picks unknowns at which the null vectors are well apart. */
@@ -44,8 +45,8 @@ record ZeroModes(List<double[]> vectors, LowRankUpdate projector, LowRankUpdate 
         return pins;
     }
 
-    /** {@code solvePinned} applies (K + P)⁻¹, and is called only if the fields are coupled. */
-    static ZeroModes of(Pencil pencil, double[] pins, Consumer<Block> solvePinned) {
+    /** The solves apply (K + P)⁻¹ and (K + P)⁻ᵀ, and are called only if the fields are coupled. */
+    static ZeroModes of(Pencil pencil, double[] pins, Consumer<Block> solve, Consumer<Block> solveTransposed) {
         if (pencil.nullSpace().isEmpty()) {
             return new ZeroModes(List.of(), LowRankUpdate.NONE, LowRankUpdate.NONE);
         }
@@ -56,43 +57,53 @@ record ZeroModes(List<double[]> vectors, LowRankUpdate projector, LowRankUpdate 
         NullCoupling h =
                 NullCoupling.of(r, z.stream().map(x -> Columns.product(c, x)).toList());
 
-        List<double[]> uz = complete(pencil, z, 0, pencil.split(), solvePinned);
         List<double[]> right = new ArrayList<>(r);
-        right.addAll(NullCoupling.combine(uz, h.right()));
-        List<double[]> left =
-                complete(pencil, NullCoupling.combine(r, h.left()), pencil.split(), pencil.size(), solvePinned);
+        right.addAll(complete(pencil, NullCoupling.combine(z, h.right()), 0, pencil.split(), solve));
+        List<double[]> rPhi = complete(pencil, r, pencil.split(), pencil.size(), solveTransposed);
+        List<double[]> left = NullCoupling.combine(rPhi, h.left());
         left.addAll(z);
 
-        List<double[]> duals = left.stream().map(x -> transposedMass(pencil, x)).toList();
-        DMatrixRMaj core = LowRankUpdate.products(duals, right);
-        if (!CommonOps_DDRM.invert(core)) {
-            throw new IllegalArgumentException("the null vectors are not independent");
-        }
-        LowRankUpdate projector = new LowRankUpdate(Block.of(right), core, Block.of(duals));
-        return new ZeroModes(right, projector, h.rank() == 0 ? LowRankUpdate.NONE : balance(uz, h, r, pins));
+        List<double[]> duals = right.stream().map(x -> timesMass(pencil, x)).toList();
+        LowRankUpdate projector =
+                new LowRankUpdate(Block.of(left), inverse(LowRankUpdate.products(duals, left)), Block.of(duals));
+        return new ZeroModes(right, projector, h.rank() == 0 ? LowRankUpdate.NONE : balance(rPhi, h, z, pins));
     }
 
-    /** The pins carry RᵀPy; adding (U, Z)c changes that by −Hc. */
-    private static LowRankUpdate balance(List<double[]> uz, NullCoupling h, List<double[]> r, double[] pins) {
+    /** The rows have all kinds of units, so they are scaled before the pivots are chosen. */
+    private static DMatrixRMaj inverse(DMatrixRMaj matrix) {
+        DMatrixRMaj sizes = matrix.createLike();
+        CommonOps_DDRM.abs(matrix, sizes);
+        double[] rowScale = CommonOps_DDRM.maxRows(sizes, null).data;
+        CommonOps_DDRM.divideRows(rowScale, matrix);
+        DMatrixRMaj inverse = CommonOps_DDRM.diag(
+                Arrays.stream(rowScale).map(scale -> 1 / scale).toArray());
+        if (!CommonOps_DDRM.solve(matrix, inverse.copy(), inverse) || MatrixFeatures_DDRM.hasUncountable(inverse)) {
+            throw new IllegalArgumentException("the null vectors are not independent");
+        }
+        return inverse;
+    }
+
+    /** The second field's pins carry ZᵀPy; adding (R, Φ)a changes that by −Hᵀa. */
+    private static LowRankUpdate balance(List<double[]> rPhi, NullCoupling h, List<double[]> z, double[] pins) {
         List<double[]> reactions = new ArrayList<>();
-        for (double[] vector : r) {
+        for (double[] vector : z) {
             double[] reaction = new double[pins.length];
             Arrays.setAll(reaction, i -> -pins[i] * vector[i]);
             reactions.add(reaction);
         }
-        return new LowRankUpdate(Block.of(uz), h.inverse(), Block.of(reactions));
+        return new LowRankUpdate(Block.of(rPhi), CommonOps_DDRM.transpose(h.inverse(), null), Block.of(reactions));
     }
 
     /** Gives each null vector, in the other field's rows {@code from} to {@code to}, the response to its coupling. */
     private static List<double[]> complete(
-            Pencil pencil, List<double[]> vectors, int from, int to, Consumer<Block> solvePinned) {
+            Pencil pencil, List<double[]> vectors, int from, int to, Consumer<Block> solve) {
         List<double[]> completed =
                 new ArrayList<>(vectors.stream().map(double[]::clone).toList());
         if (pencil.coupling().nz_length > 0) {
             List<Block> loads = Block.of(vectors.stream()
                     .map(x -> Columns.product(pencil.coupling(), x))
                     .toList());
-            loads.forEach(solvePinned);
+            loads.forEach(solve);
             List<double[]> responses = Block.vectors(loads, vectors.size());
             for (int k = 0; k < vectors.size(); k++) {
                 for (int i = from; i < to; i++) {
@@ -103,11 +114,11 @@ record ZeroModes(List<double[]> vectors, LowRankUpdate projector, LowRankUpdate 
         return completed;
     }
 
-    /** Mᵀx = (B₁x₁ − Cx₂, B₂x₂). */
-    private static double[] transposedMass(Pencil pencil, double[] x) {
+    /** Mx = (B₁x₁, B₂x₂ − Cᵀx₁). */
+    private static double[] timesMass(Pencil pencil, double[] x) {
         double[] y = Columns.product(pencil.b(), x);
         double[] coupled = Columns.product(pencil.coupling(), x);
-        for (int i = 0; i < pencil.split(); i++) {
+        for (int i = pencil.split(); i < y.length; i++) {
             y[i] -= coupled[i];
         }
         return y;

@@ -19,7 +19,7 @@ import java.util.TreeMap;
  */
 final class Ledger {
     private static final double NARROWEST_GUARD = 1e-12;
-    static final double WIDEST_GUARD = 1e-2;
+    static final double WIDEST_GUARD = 0.05;
 
     /** The eigenvalues between two neighbouring cuts; {@code missing} is negative if more were found than counted. */
     record Slice(double low, double high, int missing) {}

@@ -206,7 +206,7 @@ final class Sweep {
         // Whatever converges in these slices or on their cuts is new, because all that is known there is locked.
         List<double[]> locked = ledger.pairs().stream()
                 .filter(pair -> pair.value() != 0 && reaches(pair, LOCKING_REACH, floor, high))
-                .map(Eigenpair::vector)
+                .map(pencil::leftVector)
                 .toList();
         int known = ledger.pairs().size();
         monitor.progress(known, known + owed);

@@ -71,14 +71,14 @@ public final class ModalAnalysis {
                         (System.nanoTime() - assembledAt) / 1e9));
     }
 
-    /** A structure alone is a definite pencil, whose inner product is the mass: cheaper and better conditioned. */
+    /** A fluid alone is a definite pencil, whose inner product is the mass. */
     private static Pencil pencil(VibrationSystem system) {
         int split = system.space().displacements();
         return new Pencil(
                 system.stiffness(),
                 system.mass(),
                 system.coupling(),
-                split == system.space().size() ? 0 : split,
+                split == 0 ? system.space().size() : split,
                 system.nullSpace(),
                 system.positions());
     }

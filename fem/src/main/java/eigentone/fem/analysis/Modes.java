@@ -30,7 +30,7 @@ final class Modes {
         Space space = system.space();
         List<Mode> modes = new ArrayList<>();
         for (Eigenpair pair : pairs) {
-            double fluidShare = space.displacements() == space.size() ? 0 : pair.secondShare();
+            double fluidShare = space.displacements() == 0 ? 1 : pair.secondShare();
             modes.add(new Mode(
                     modes.size() + 1,
                     hertz(pair.value()),
@@ -51,8 +51,11 @@ final class Modes {
         if (fluidShare < DOMINANT) {
             return fluidShare <= 1 - DOMINANT ? ModeKind.STRUCTURAL : ModeKind.COUPLED;
         }
-        // The vector has a potential energy of 1, so this is the surfaces' share of it.
-        return Columns.quadraticForm(system.surfaceMass(), pair.vector()) > 0.5 ? ModeKind.SLOSHING : ModeKind.ACOUSTIC;
+        double gravity = Columns.quadraticForm(system.surfaceMass(), pair.vector());
+        // A vector's kinetic energy is 1, which makes its potential energy λ; a fluid alone is scaled the other way
+        // round.
+        double potential = system.space().displacements() == 0 ? 1 : pair.value();
+        return gravity > potential / 2 ? ModeKind.SLOSHING : ModeKind.ACOUSTIC;
     }
 
     private record Shape(Space space, double[] vector) implements ModeShape {

@@ -22,10 +22,10 @@ public interface Kernels {
     /** Whether these kernels run on the Vector API. */
     boolean vectorized();
 
-    /** C ← C − AᵀB for a tile C and panels A and B. B may be a row of C if {@code rows} is 1. */
+    /** C ← C − AᵀB for a tile C and panels A and B. */
     void subtractGram(double[] a, int aAt, double[] b, int bAt, int rows, double[] c, int cAt);
 
-    /** Y ← Y − AC for panels Y and A and a tile C. Y may be a row of C if {@code rows} is 1. */
+    /** Y ← Y − AC for panels Y and A and a tile C. */
     void subtractProduct(double[] a, int aAt, int rows, double[] c, int cAt, double[] y, int yAt);
 
     /**
@@ -33,6 +33,12 @@ public interface Kernels {
      */
     void subtractRows(
             double[] a, int startAt, int aAt, int rows, double[] weights, int weightsAt, double[] out, int outAt);
+
+    /** Y ← L⁻¹Y for a tile Y and a unit lower triangle L, whose column k is row k of a tile. */
+    void solveLower(double[] l, int lAt, double[] y, int yAt);
+
+    /** Y ← L⁻ᵀY, likewise. */
+    void solveUpper(double[] l, int lAt, double[] y, int yAt);
 
     /** Row k of Y ← row index[k] of X, for k below {@code rows}. */
     void gather(double[] x, int[] index, int rows, double[] y);

@@ -37,6 +37,24 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
+    public void solveLower(double[] l, int lAt, double[] y, int yAt) {
+        for (int k = 0; k < WIDTH; k++) {
+            for (int i = k + 1; i < WIDTH; i++) {
+                addRow(-l[lAt + k * WIDTH + i], y, yAt + k * WIDTH, y, yAt + i * WIDTH);
+            }
+        }
+    }
+
+    @Override
+    public void solveUpper(double[] l, int lAt, double[] y, int yAt) {
+        for (int i = WIDTH - 1; i > 0; i--) {
+            for (int k = 0; k < i; k++) {
+                addRow(-l[lAt + k * WIDTH + i], y, yAt + i * WIDTH, y, yAt + k * WIDTH);
+            }
+        }
+    }
+
+    @Override
     public void gather(double[] x, int[] index, int rows, double[] y) {
         for (int k = 0; k < rows; k++) {
             System.arraycopy(x, index[k] * WIDTH, y, k * WIDTH, WIDTH);

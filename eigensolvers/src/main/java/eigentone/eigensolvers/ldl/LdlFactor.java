@@ -14,12 +14,16 @@ public final class LdlFactor {
     private final Supernode[] supernodes;
     private final double[][] stores;
     private final Inertia inertia;
+    /** For each task, the longest panel among its fronts. */
+    private final int[] panelLength;
 
     LdlFactor(TreeSchedule schedule, Supernode[] supernodes, double[][] stores, Inertia inertia) {
         this.schedule = schedule;
         this.supernodes = supernodes;
         this.stores = stores;
         this.inertia = inertia;
+        panelLength = new int[schedule.taskCount()];
+        schedule.upward(task -> panelLength[task.id()] = longestPanel(task));
     }
 
     public Inertia inertia() {
@@ -36,7 +40,7 @@ public final class LdlFactor {
         double[][] passedUp = new double[schedule.taskCount()][];
         schedule.upward(task -> passedUp[task.id()] = forward(task, passedUp, x.data()));
         schedule.downward(task -> {
-            double[] y = panel(task);
+            double[] y = new double[panelLength[task.id()]];
             for (int k = task.last(); k >= task.first(); k--) {
                 supernodes[k].backward(y, x.data());
             }
@@ -48,7 +52,7 @@ public final class LdlFactor {
      * tasks write to one row of x. Returns the stack, which then holds the updates of the task's last front.
      */
     private double[] forward(TreeSchedule.Task task, double[][] passedUp, double[] x) {
-        double[] y = panel(task);
+        double[] y = new double[panelLength[task.id()]];
         double[] stack = {};
         int top = 0;
         for (int k = task.first(); k <= task.last(); k++) {
@@ -74,11 +78,11 @@ public final class LdlFactor {
         return stack;
     }
 
-    private double[] panel(TreeSchedule.Task task) {
+    private int longestPanel(TreeSchedule.Task task) {
         int longest = 0;
         for (int k = task.first(); k <= task.last(); k++) {
             longest = Math.max(longest, supernodes[k].panelLength());
         }
-        return new double[longest];
+        return longest;
     }
 }

@@ -27,14 +27,15 @@ record Supernode(int[] unknowns, int pivots, int[][] childRows, double[] store, 
         System.arraycopy(inverse, 0, store, at, 2 * pivots);
         int to = at + 2 * pivots;
         for (int s = 0; s < Front.strips(unknowns.length); s++) {
-            int length = stripLength(s * WIDTH);
-            System.arraycopy(front.values(), Front.stripStart(s), store, to, length);
-            to += length;
+            int filled = Math.min((s + 1) * WIDTH, pivots) * WIDTH;
+            System.arraycopy(front.values(), Front.stripStart(s), store, to, filled);
+            Arrays.fill(store, to + filled, to + stripLength(s * WIDTH), 0);
+            to += stripLength(s * WIDTH);
         }
     }
 
     private int stripLength(int firstRow) {
-        return Math.min(firstRow + WIDTH, pivots) * WIDTH;
+        return (firstRow < pivots ? firstRow + WIDTH : pivots) * WIDTH;
     }
 
     /** The numbers in the panel y. */
@@ -53,8 +54,8 @@ record Supernode(int[] unknowns, int pivots, int[][] childRows, double[] store, 
         int strip = at + 2 * pivots;
         for (int i = 0; i < unknowns.length; i += WIDTH) {
             KERNELS.subtractGram(store, strip, y, 0, Math.min(i, pivots), y, i * WIDTH);
-            for (int k = i; k < Math.min(i + WIDTH - 1, pivots); k++) {
-                KERNELS.subtractGram(store, strip + k * WIDTH, y, k * WIDTH, 1, y, i * WIDTH);
+            if (i < pivots) {
+                KERNELS.solveLower(store, strip + i * WIDTH, y, i * WIDTH);
             }
             strip += stripLength(i);
         }
@@ -77,13 +78,16 @@ record Supernode(int[] unknowns, int pivots, int[][] childRows, double[] store, 
     void backward(double[] y, double[] x) {
         KERNELS.gather(x, unknowns, unknowns.length, y);
         Arrays.fill(y, unknowns.length * WIDTH, panelLength(), 0);
-        int strip = at + storage(pivots, unknowns.length);
-        for (int i = (Front.strips(unknowns.length) - 1) * WIDTH; i >= 0; i -= WIDTH) {
-            strip -= stripLength(i);
-            for (int k = Math.min(i + WIDTH - 1, pivots) - 1; k >= i; k--) {
-                KERNELS.subtractProduct(store, strip + k * WIDTH, 1, y, i * WIDTH, y, k * WIDTH);
-            }
-            KERNELS.subtractProduct(store, strip, Math.min(i, pivots), y, i * WIDTH, y, 0);
+        int first = at + 2 * pivots;
+        int triangular = Front.strips(pivots);
+        int strip = first + Front.stripStart(triangular);
+        for (int i = triangular * WIDTH; i < unknowns.length; i += WIDTH) {
+            KERNELS.subtractProduct(store, strip, pivots, y, i * WIDTH, y, 0);
+            strip += pivots * WIDTH;
+        }
+        for (int s = triangular - 1; s >= 0; s--) {
+            KERNELS.solveUpper(store, first + Front.stripStart(s) + s * Kernels.TILE, y, s * Kernels.TILE);
+            KERNELS.subtractProduct(store, first + Front.stripStart(s), s * WIDTH, y, s * Kernels.TILE, y, 0);
         }
         for (int k = 0; k < pivots; k++) {
             System.arraycopy(y, k * WIDTH, x, unknowns[k] * WIDTH, WIDTH);

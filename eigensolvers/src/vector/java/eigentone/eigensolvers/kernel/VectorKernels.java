@@ -92,6 +92,33 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void solveLower(double[] l, int lAt, double[] y, int yAt) {
+        for (int lane = 0; lane < WIDTH; lane += LANES) {
+            substitute(l, lAt, 1, WIDTH, y, yAt + lane, WIDTH);
+        }
+    }
+
+    /** Read from its last entry backwards, Lᵀ is a lower triangle too. */
+    @Override
+    public void solveUpper(double[] l, int lAt, double[] y, int yAt) {
+        for (int lane = 0; lane < WIDTH; lane += LANES) {
+            substitute(l, lAt + TILE - 1, -WIDTH, -1, y, yAt + TILE - WIDTH + lane, -WIDTH);
+        }
+    }
+
+    /** Forward substitution, with entry (i, k) at {@code l[lAt + i·down + k·across]} and row i at yAt + i·step. */
+    private static void substitute(double[] l, int lAt, int down, int across, double[] y, int yAt, int step) {
+        for (int i = 1; i < WIDTH; i++) {
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, y, yAt + i * step);
+            for (int k = 0; k < i; k++) {
+                sum = DoubleVector.fromArray(SPECIES, y, yAt + k * step)
+                        .fma(DoubleVector.broadcast(SPECIES, -l[lAt + i * down + k * across]), sum);
+            }
+            sum.intoArray(y, yAt + i * step);
+        }
+    }
+
+    @Override
     public void gather(double[] x, int[] index, int rows, double[] y) {
         for (int k = 0; k < rows; k++) {
             for (int lane = 0; lane < WIDTH; lane += LANES) {

@@ -1,7 +1,10 @@
 package eigentone.eigensolvers.slicing;
 
 import eigentone.eigensolvers.pencil.Eigenpair;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Guesses a shift that has a given number of a slice's missing eigenvalues below it. */
@@ -19,10 +22,8 @@ final class ShiftChoice {
      * @param typical the size of an eigenvalue, for want of any other
      */
     static double inside(Ledger.Slice slice, Ledger ledger, double[] estimates, double below, double typical) {
-        double[] hints = Arrays.stream(estimates)
-                .filter(value -> value > slice.low() && value < slice.high())
-                .toArray();
-        Window hole = hints.length > 0 ? holeAt(hints[0], slice, ledger) : widestHole(slice, ledger);
+        Window hole = likeliestHole(slice, ledger, estimates);
+        double[] hints = within(hole, estimates);
         double shift = Double.isFinite(hole.high())
                 ? hole.low() + (hole.high() - hole.low()) * below / slice.missing()
                 : hole.low() + below * spacing(ledger.pairs(), Math.max(hole.low(), typical));
@@ -43,25 +44,27 @@ final class ShiftChoice {
         return low > 0 ? Math.sqrt(low) * Math.sqrt(high) : high / 2;
     }
 
-    /** The stretch around a value that is free of found eigenvalues. */
-    private static Window holeAt(double value, Ledger.Slice slice, Ledger ledger) {
-        List<Eigenpair> pairs = ledger.pairs();
-        int k = ledger.foundBelow(value);
-        return new Window(
-                k > 0 ? Math.max(slice.low(), pairs.get(k - 1).value()) : slice.low(),
-                k < pairs.size() ? Math.min(slice.high(), pairs.get(k).value()) : slice.high());
-    }
-
-    private static Window widestHole(Ledger.Slice slice, Ledger ledger) {
-        Window widest = holeAt(slice.high(), slice, ledger);
-        for (int k = ledger.foundBelow(slice.low()); k < ledger.foundBelow(slice.high()); k++) {
-            double value = ledger.pairs().get(k).value();
-            Window hole = holeAt(value, slice, ledger);
-            if (value > 0 && hole.high() - hole.low() > widest.high() - widest.low()) {
-                widest = hole;
+    /** Of the stretches between found eigenvalues, the one with the most estimates, or else the widest. */
+    private static Window likeliestHole(Ledger.Slice slice, Ledger ledger, double[] estimates) {
+        List<Window> holes = new ArrayList<>();
+        double low = slice.low();
+        for (Eigenpair pair : ledger.pairs().subList(ledger.foundBelow(slice.low()), ledger.foundBelow(slice.high()))) {
+            if (pair.value() > low) {
+                holes.add(new Window(low, pair.value()));
+                low = pair.value();
             }
         }
-        return widest;
+        holes.add(new Window(low, slice.high()));
+        return Collections.max(
+                holes,
+                Comparator.comparingInt((Window hole) -> within(hole, estimates).length)
+                        .thenComparingDouble(hole -> hole.high() - hole.low()));
+    }
+
+    private static double[] within(Window hole, double[] values) {
+        return Arrays.stream(values)
+                .filter(value -> value > hole.low() && value < hole.high())
+                .toArray();
     }
 
     private static double spacing(List<Eigenpair> pairs, double otherwise) {

@@ -16,22 +16,12 @@ public final class SpectrumSlicer {
     /** Eigenvalues closer than this share are equal: a window does not end between them. */
     private static final double EQUAL = 1e-6;
 
-    /**
-     * The Ritz pairs converge this much further than the residual asked for: their errors add up in the pairs that are
-     * orthogonalized against them, and a field with little energy is measured on its own.
-     */
-    private static final double RITZ_MARGIN = 0.01;
-
-    /** Looser Ritz values would be too rough to set against a count. */
-    private static final double LOOSEST_RITZ_TOLERANCE = 1e-7;
-
     private final Sweep sweep;
     private final Ledger ledger;
     private final int size;
 
     SpectrumSlicer(Pencil pencil, double tolerance, Predicate<Eigenpair> acceptable, Monitor monitor) {
-        double ritzTolerance = Math.min(RITZ_MARGIN * tolerance, LOOSEST_RITZ_TOLERANCE);
-        sweep = new Sweep(new ShiftedPencil(pencil, monitor::checkpoint), ritzTolerance, acceptable, monitor);
+        sweep = new Sweep(new ShiftedPencil(pencil, monitor::checkpoint), tolerance, acceptable, monitor);
         ledger = sweep.ledger();
         size = pencil.size();
     }

@@ -33,13 +33,25 @@ final class Sweep {
     /** Guards of locked pairs that reach this far, as multiples, may overlap those of their own copies. */
     private static final int LOCKING_REACH = 32;
 
+    /**
+     * The Ritz pairs converge this much further than the residual asked for. Mostly their residuals end far below
+     * that; once one does not, as a field with little energy may cause, the margin becomes strict.
+     */
+    private static final double FIRST_RITZ_MARGIN = 0.1;
+
+    private static final double STRICT_RITZ_MARGIN = 0.001;
+
+    /** Looser Ritz values would be too rough to set against a count. */
+    private static final double LOOSEST_TOLERANCE = 1e-6;
+
     private final ShiftedPencil pencil;
     private final BlockPool pool;
-    private final BlockLanczos lanczos;
     private final Ledger ledger;
     private final Predicate<Eigenpair> acceptable;
     private final Monitor monitor;
     private final int zeros;
+    private final double tolerance;
+    private double ritzMargin = FIRST_RITZ_MARGIN;
     private double[] estimates = {};
     /** Below this shift a count is lost in rounding; it rises whenever a count misses a zero eigenvalue. */
     private double lowestCut;
@@ -51,12 +63,12 @@ final class Sweep {
     private int steps;
     private int factorizations;
 
-    Sweep(ShiftedPencil pencil, double ritzTolerance, Predicate<Eigenpair> acceptable, Monitor monitor) {
+    Sweep(ShiftedPencil pencil, double tolerance, Predicate<Eigenpair> acceptable, Monitor monitor) {
         this.pencil = pencil;
+        this.tolerance = Math.min(tolerance, LOOSEST_TOLERANCE);
         this.acceptable = acceptable;
         this.monitor = monitor;
         pool = new BlockPool(pencil.size());
-        lanczos = new BlockLanczos(pencil, ritzTolerance, pool);
         ledger = new Ledger(pencil.size());
         ledger.add(pencil.zeroPairs(pool));
         zeros = ledger.pairs().size();
@@ -210,15 +222,17 @@ final class Sweep {
                 .toList();
         int known = ledger.pairs().size();
         monitor.progress(known, known + owed);
-        BlockLanczos.Harvest harvest = lanczos.run(
-                new Goal(floor, high, below, above, total),
-                locked,
-                value -> value > floor * (1 - 2 * Ledger.WIDEST_GUARD) && value < high * (1 + 2 * Ledger.WIDEST_GUARD),
-                ++runs,
-                converged -> {
-                    monitor.checkpoint();
-                    monitor.progress(known + Math.min(converged, owed), known + owed);
-                });
+        BlockLanczos.Harvest harvest = new BlockLanczos(pencil, ritzMargin * tolerance, pool)
+                .run(
+                        new Goal(floor, high, below, above, total),
+                        locked,
+                        value -> value > floor * (1 - 2 * Ledger.WIDEST_GUARD)
+                                && value < high * (1 + 2 * Ledger.WIDEST_GUARD),
+                        ++runs,
+                        converged -> {
+                            monitor.checkpoint();
+                            monitor.progress(known + Math.min(converged, owed), known + owed);
+                        });
         steps += harvest.steps();
 
         List<Eigenpair> inside = pencil.measure(harvest.values(), harvest.vectors(), pool).stream()
@@ -230,6 +244,7 @@ final class Sweep {
                 .sorted()
                 .toArray();
         ledger.add(accepted);
+        ritzMargin = accepted.size() < inside.size() ? STRICT_RITZ_MARGIN : ritzMargin;
         idleRounds = accepted.isEmpty() ? idleRounds + 1 : 0;
     }
 

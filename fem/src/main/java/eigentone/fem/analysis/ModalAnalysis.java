@@ -1,6 +1,7 @@
 package eigentone.fem.analysis;
 
 import eigentone.assembly.system.VibrationSystem;
+import eigentone.eigensolvers.kernel.WarmUp;
 import eigentone.eigensolvers.pencil.Pencil;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
@@ -39,6 +40,7 @@ public final class ModalAnalysis {
     }
 
     private static Result analyse(Model model, Execution execution) {
+        WarmUp.begin();
         long start = System.nanoTime();
         MeshedModel meshed = Meshing.forSolving(model, execution);
         long meshedAt = System.nanoTime();

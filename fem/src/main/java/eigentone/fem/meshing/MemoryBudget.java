@@ -21,9 +21,11 @@ final class MemoryBudget {
     /** The mesher's peak, and that of a picture of its mesh. */
     private static final double MESH_BYTES_PER_TRIANGLE = 300;
     /** Matrices, factors and the solver's work space. */
-    private static final double SOLVE_BYTES_PER_UNKNOWN = 2200;
+    private static final double SOLVE_BYTES_PER_UNKNOWN = 2300;
 
     private static final double BYTES_PER_UNKNOWN_AND_MODE = 8;
+    /** The Lanczos basis holds two more vectors for each mode, up to the most that one shift seeks. */
+    private static final double MODES_PER_SHIFT = 72;
     /** A suggested mesh takes this share of the memory at most. */
     private static final double COMFORT = 0.8;
 
@@ -135,7 +137,8 @@ final class MemoryBudget {
         }
         double unknowns = triangles * unknownsPerTriangle(layout, size);
         double modes = Math.min(unknowns, waves.wantedModes(size));
-        return Math.max(mesh, unknowns * (SOLVE_BYTES_PER_UNKNOWN + BYTES_PER_UNKNOWN_AND_MODE * modes));
+        double vectors = modes + 2 * Math.min(modes, MODES_PER_SHIFT);
+        return Math.max(mesh, unknowns * (SOLVE_BYTES_PER_UNKNOWN + BYTES_PER_UNKNOWN_AND_MODE * vectors));
     }
 
     /** A large mesh has half a vertex and one and a half edges for each triangle; a solid has two components. */

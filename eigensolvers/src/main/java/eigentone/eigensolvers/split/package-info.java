@@ -1,0 +1,5 @@
+/** Nonlinear eigenproblems T(s)x = 0 in split form, and what their solvers take and give. */
+@NullMarked
+package eigentone.eigensolvers.split;
+
+import org.jspecify.annotations.NullMarked;

@@ -2,6 +2,7 @@ package eigentone.fem;
 
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.result.Completeness;
+import eigentone.fem.result.Direction;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeKind;
 import eigentone.fem.result.ModeShape;
@@ -24,7 +25,7 @@ public final class Results {
             double fluidShare,
             ToDoubleFunction<Point> pressure,
             double shift) {
-        return new Mode(1, hz, 0, 0, kind, fluidShare, 3e-13, shape(meshed.mesh(), pressure, shift));
+        return new Mode(1, hz, 0, 0, Direction.NONE, kind, fluidShare, 3e-13, shape(meshed.mesh(), pressure, shift));
     }
 
     /** A proved result with modes at 100.5, 201, ... Hz. */
@@ -35,17 +36,34 @@ public final class Results {
                         100.5 * n,
                         0,
                         0,
+                        Direction.NONE,
                         ModeKind.COUPLED,
                         0.25,
                         3e-13,
                         shape(meshed.mesh(), p -> Math.cos(n * p.x()), 1)))
                 .toList();
-        return of(meshed, modes, new Completeness(Completeness.Status.PROVED, count, count, 0, 100.5 * count + 50));
+        return of(
+                meshed,
+                modes,
+                new Completeness(
+                        Completeness.Status.PROVED,
+                        Completeness.Evidence.INERTIA,
+                        count,
+                        count,
+                        0,
+                        100.5 * count + 50));
     }
 
     public static Result of(MeshedModel meshed, List<Mode> modes, Completeness completeness) {
         return new Result(
-                meshed, 1234, "lanczos", 7, completeness, modes, List.of(), new Result.Seconds(0.1, 0.2, 0.3));
+                meshed,
+                1234,
+                "lanczos",
+                new Result.Work(7, 2, 56, 4),
+                completeness,
+                modes,
+                List.of(),
+                new Result.Seconds(0.1, 0.2, 0.3));
     }
 
     private static ModeShape shape(Mesh mesh, ToDoubleFunction<Point> pressure, double shift) {

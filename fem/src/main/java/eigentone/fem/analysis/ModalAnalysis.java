@@ -9,6 +9,8 @@ import eigentone.eigensolvers.slicing.Spectrum;
 import eigentone.eigensolvers.slicing.SpectrumSlicer;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.meshing.Meshing;
+import eigentone.fem.model.Condition;
+import eigentone.fem.model.Formulation;
 import eigentone.fem.model.ModeRequest;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
@@ -40,6 +42,13 @@ public final class ModalAnalysis {
     }
 
     private static Result analyse(Model model, Execution execution) {
+        if (model.isDamped()
+                || model.rotation().isPresent()
+                || model.formulation() != Formulation.PRESSURE
+                || model.boundaries().stream().anyMatch(wall -> wall.condition() instanceof Condition.Absorbing)) {
+            throw new ModelException(model.fault(
+                    "", "damping, rotation and the displacement formulation cannot be solved in this version", ""));
+        }
         WarmUp.begin();
         long start = System.nanoTime();
         MeshedModel meshed = Meshing.forSolving(model, execution);
@@ -63,7 +72,7 @@ public final class ModalAnalysis {
                 meshed,
                 unknowns,
                 SolverSettings.Method.LANCZOS.label(),
-                spectrum.steps(),
+                new Result.Work(spectrum.steps(), 0, 0, spectrum.factorizations()),
                 completeness(spectrum),
                 Modes.of(system, spectrum.pairs()),
                 warnings,
@@ -120,6 +129,7 @@ public final class ModalAnalysis {
     private static Completeness completeness(Spectrum spectrum) {
         return new Completeness(
                 spectrum.proved() ? Completeness.Status.PROVED : Completeness.Status.FAILED,
+                Completeness.Evidence.INERTIA,
                 spectrum.expected(),
                 spectrum.found(),
                 Modes.hertz(spectrum.low()),

@@ -4,6 +4,7 @@ import eigentone.assembly.space.Space;
 import eigentone.assembly.system.VibrationSystem;
 import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.pencil.Eigenpair;
+import eigentone.fem.result.Direction;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeKind;
 import eigentone.fem.result.ModeShape;
@@ -36,6 +37,7 @@ final class Modes {
                     hertz(pair.value()),
                     0,
                     0,
+                    Direction.NONE,
                     kind(system, pair, fluidShare),
                     fluidShare,
                     pair.residual(),

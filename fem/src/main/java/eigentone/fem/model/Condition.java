@@ -54,4 +54,17 @@ public sealed interface Condition {
             return "spring";
         }
     }
+
+    /** p = (α + βs)·u·n, with α in N/m³ and β in N·s/m³; neither is negative, and not both are zero. */
+    record Absorbing(double alpha, double beta) implements Condition {
+        @Override
+        public Medium medium() {
+            return Medium.FLUID;
+        }
+
+        @Override
+        public String label() {
+            return "absorbing";
+        }
+    }
 }

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * How a model is meshed.
  *
  * @param size the mean edge length; if empty, it follows from the geometry and the modes asked for
- * @param order the polynomial degree of the elements, 1 or 2
+ * @param order the polynomial degree of the elements, 1 or 2; always 1 in the displacement formulation
  * @param grid a structured mesh of the model's one rectangle, in place of a size
  */
 public record MeshSettings(OptionalDouble size, int order, Optional<Grid> grid) {

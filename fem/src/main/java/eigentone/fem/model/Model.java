@@ -1,6 +1,8 @@
 package eigentone.fem.model;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A section, what it is made of, how it is held, and which of its modes are wanted. Every quantity is in SI units.
@@ -12,8 +14,11 @@ import java.util.List;
  * @param tubes cut out of the fluid after all regions are painted
  * @param boundaries conditions on outer edges; where two overlap, the later holds
  * @param gravity in m/s², acting in −y
+ * @param rotation empty for a model at rest
+ * @param formulation the unknown of the fluids
  * @param mesh how to mesh it
  * @param modes which modes to find
+ * @param maxDampingRatio modes with a larger −Re s/|s| are not wanted; above 0 and at most 0.99
  * @param solver how to find them
  * @param source where each part was written
  */
@@ -25,17 +30,42 @@ public record Model(
         List<Tube> tubes,
         List<Boundary> boundaries,
         double gravity,
+        Optional<Rotation> rotation,
+        Formulation formulation,
         MeshSettings mesh,
         ModeRequest modes,
+        double maxDampingRatio,
         SolverSettings solver,
         SourceMap source) {
     /** In m/s². */
     public static final double DEFAULT_GRAVITY = 9.81;
 
+    public static final double DEFAULT_MAX_DAMPING_RATIO = 0.9;
+
     public Model {
         regions = List.copyOf(regions);
         tubes = List.copyOf(tubes);
         boundaries = List.copyOf(boundaries);
+    }
+
+    /** The materials that some region is made of, each once. */
+    public List<Material> materials() {
+        return regions.stream()
+                .map(Region::material)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** Whether a wall or a material absorbs energy, so that the modes decay. */
+    public boolean isDamped() {
+        return hasDampingWall() || materials().stream().anyMatch(Material::isDamped);
+    }
+
+    /** Whether an absorbing wall has β &gt; 0; with α alone it is a spring. */
+    public boolean hasDampingWall() {
+        return boundaries.stream()
+                .anyMatch(boundary -> boundary.condition() instanceof Condition.Absorbing wall && wall.beta() > 0);
     }
 
     /** A fault at a dotted path such as {@code mesh.size} or {@code boundaries.0}, with its file and line. */

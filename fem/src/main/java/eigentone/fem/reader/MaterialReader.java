@@ -63,7 +63,7 @@ final class MaterialReader {
                     "a material is either a fluid or a solid",
                     "keep sound_speed for a fluid, or young and poisson for a solid");
         } else if (fluid) {
-            return Optional.of(new Material.Fluid(name, density, numbers.positive(keys.get("sound_speed"), "m/s")));
+            return Optional.of(new Material.Fluid(name, density, numbers.positive(keys.get("sound_speed"), "m/s"), 0));
         } else if (solid) {
             double young = numbers.positive(keys.require("young", "210e9"), "Pa");
             double poisson = numbers.number(
@@ -71,7 +71,7 @@ final class MaterialReader {
                     nu -> nu > -1 && nu < 0.5,
                     "above -1 and below 0.5",
                     "for a nearly incompressible solid such as rubber, use 0.49");
-            return Optional.of(new Material.Solid(name, young, poisson, density));
+            return Optional.of(new Material.Solid(name, young, poisson, density, 0, Optional.empty()));
         } else {
             keys.missing("the stiffness", "add sound_speed for a fluid, or young and poisson for a solid");
         }

@@ -1,6 +1,7 @@
 package eigentone.fem.reader;
 
 import eigentone.fem.model.Fault;
+import eigentone.fem.model.Formulation;
 import eigentone.fem.model.LengthUnit;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.Model;
@@ -8,6 +9,7 @@ import eigentone.fem.model.ModelException;
 import eigentone.fem.model.Section;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads a model from YAML or JSON. Every method throws one {@link ModelException} with all the faults it finds. */
 public final class ModelReader {
@@ -94,8 +96,11 @@ public final class ModelReader {
                 parts.tubes(keys.get("tubes")),
                 parts.boundaries(keys.get("boundaries")),
                 keys.has("gravity") ? numbers.positive(keys.get("gravity"), "m/s^2") : Model.DEFAULT_GRAVITY,
+                Optional.empty(),
+                Formulation.PRESSURE,
                 settings.mesh(keys.get("mesh")),
                 settings.modes(keys.get("modes")),
+                Model.DEFAULT_MAX_DAMPING_RATIO,
                 settings.solver(keys.get("solver")),
                 findings.sourceMap(text));
     }

@@ -80,7 +80,7 @@ final class SettingsReader {
         }
         SolverSettings.Method method = keys.get("method")
                 .choice(
-                        List.of(SolverSettings.Method.values()),
+                        List.of(SolverSettings.Method.AUTO, SolverSettings.Method.LANCZOS),
                         SolverSettings.Method::label,
                         "nonlinear-arnoldi",
                         "jacobi-davidson",
@@ -97,7 +97,7 @@ final class SettingsReader {
                         "from 1e-14 to 1e-2",
                         "it is the largest residual allowed, 1e-8 by default")
                 : SolverSettings.DEFAULT.tolerance();
-        return new SolverSettings(method, tolerance);
+        return new SolverSettings(method, tolerance, false, true);
     }
 
     private static String keepOne(String example) {

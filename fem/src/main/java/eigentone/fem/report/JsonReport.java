@@ -31,7 +31,7 @@ public final class JsonReport {
             json.writeStringField("title", result.meshed().model().title());
             json.writeNumberField("unknowns", result.unknowns());
             json.writeStringField("method", result.method());
-            json.writeNumberField("iterations", result.iterations());
+            json.writeNumberField("iterations", result.work().iterations());
             completeness(json, result.completeness());
             json.writeArrayFieldStart("modes");
             for (Mode mode : result.modes()) {

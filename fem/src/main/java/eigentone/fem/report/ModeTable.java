@@ -23,7 +23,7 @@ public final class ModeTable {
                 Text.count(result.unknowns(), "unknown"),
                 Text.count(result.meshed().mesh().triangleCount(), elements),
                 result.method(),
-                Text.count(result.iterations(), "iteration"),
+                Text.count(result.work().iterations(), "iteration"),
                 result.seconds().total()));
         if (!result.modes().isEmpty()) {
             rows(result.modes(), text);

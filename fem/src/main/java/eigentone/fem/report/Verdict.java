@@ -13,7 +13,7 @@ public final class Verdict {
         Completeness count = result.completeness();
         String band = band(count);
         return switch (count.status()) {
-            case PROVED -> proved(count, result.modes().size(), band);
+            case PROVED, CHECKED -> proved(count, result.modes().size(), band);
             case FAILED ->
                 "FAILED: the count puts " + Text.count(count.expected(), "mode") + " " + band
                         + ", and the solver found " + Text.grouped(count.found())

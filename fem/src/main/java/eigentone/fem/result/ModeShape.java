@@ -1,18 +1,27 @@
 package eigentone.fem.result;
 
+import java.util.Optional;
+
 /**
- * The fields of one mode on the result's mesh, in pascals and metres times one arbitrary common factor.
+ * The fields of one mode on the result's mesh, in pascals and metres times one arbitrary common factor. Of a complex
+ * mode x, whose motion is Re(x·exp(st)), these are the real parts.
  *
  * <p>Nodes 0 to 2 of a triangle are its corners and nodes 3 to 5 the middles of its sides; quadratic interpolation
- * between them is exact for either element order.
+ * between them is exact for either element order. A fluid's field that is derived from the other one may jump between
+ * triangles.
  */
 public interface ModeShape {
     /** The pressure at a node of a triangle; 0 in a solid. */
     double pressure(int triangle, int node);
 
-    /** Component 0 (x) or 1 (y) of the displacement at a node of a triangle; 0 in a fluid. */
+    /** Component 0 (x) or 1 (y) of the displacement at a node of a triangle, solid or fluid. */
     double displacement(int triangle, int node, int component);
 
     /** Component 0 (x) or 1 (y) of a tube's displacement. */
     double tubeDisplacement(int tube, int component);
+
+    /** The imaginary parts of the same fields, as a real shape; empty if the mode is real. */
+    default Optional<ModeShape> imaginary() {
+        return Optional.empty();
+    }
 }

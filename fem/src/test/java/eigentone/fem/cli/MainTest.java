@@ -55,8 +55,10 @@ class MainTest {
     @Test
     void aFailedCountIsPrintedMarkedAndGivesStatusThree() {
         Result found = Results.withModes(Models.mesh(BOX), 2);
-        Result failed =
-                Results.of(found.meshed(), found.modes(), new Completeness(Completeness.Status.FAILED, 3, 2, 0, 400));
+        Result failed = Results.of(
+                found.meshed(),
+                found.modes(),
+                new Completeness(Completeness.Status.FAILED, Completeness.Evidence.INERTIA, 3, 2, 0, 400));
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Console console = new Console(new PrintWriter(out), new PrintWriter(err), false, false);

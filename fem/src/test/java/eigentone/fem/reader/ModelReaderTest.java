@@ -37,7 +37,7 @@ class ModelReaderTest {
         assertThat(model.units()).isEqualTo(LengthUnit.CENTIMETRE);
         assertThat(model.regions().get(0).shape()).isEqualTo(new Shape.Circle(new Point(0, 1), 0.5));
         assertThat(model.regions().get(0).size()).hasValue(0.25);
-        assertThat(model.regions().get(0).material()).isEqualTo(new Material.Fluid("water", 1000, 1480));
+        assertThat(model.regions().get(0).material()).isEqualTo(new Material.Fluid("water", 1000, 1480, 0));
         assertThat(model.regions().get(1).material()).isNull();
         assertThat(model.regions().get(1).shape())
                 .isEqualTo(new Shape.Polygon(List.of(
@@ -71,7 +71,7 @@ class ModelReaderTest {
     void followsAliasesAndMergeKeys() {
         Model model = read(BOX.replace("water: {", "fresh: &fresh {density: 1, sound_speed: 2}\n  water: {<<: *fresh, ")
                 .replace(", sound_speed: 1430", ""));
-        assertThat(model.regions().get(1).material()).isEqualTo(new Material.Fluid("water", 1000, 2));
+        assertThat(model.regions().get(1).material()).isEqualTo(new Material.Fluid("water", 1000, 2, 0));
     }
 
     @Test

@@ -46,12 +46,21 @@ class ReportsTest {
     @Test
     void theVerdictCoversEmptyBandsClustersAndFailure() {
         Result two = Results.withModes(meshed, 2);
-        assertThat(ModeTable.of(Results.of(meshed, List.of(), new Completeness(Status.PROVED, 0, 0, 10, 20))))
+        assertThat(ModeTable.of(Results.of(
+                        meshed,
+                        List.of(),
+                        new Completeness(Status.PROVED, Completeness.Evidence.INERTIA, 0, 0, 10, 20))))
                 .endsWith("\n\nProved: there is no mode from 10 to 20 Hz.\n")
                 .doesNotContain("Residual");
-        assertThat(Verdict.of(Results.of(meshed, two.modes(), new Completeness(Status.PROVED, 3, 3, 0, 202))))
+        assertThat(Verdict.of(Results.of(
+                        meshed,
+                        two.modes(),
+                        new Completeness(Status.PROVED, Completeness.Evidence.INERTIA, 3, 3, 0, 202))))
                 .contains("3 modes", "asked for 2");
-        assertThat(Verdict.of(Results.of(meshed, two.modes(), new Completeness(Status.FAILED, 3, 2, 0, 400))))
+        assertThat(Verdict.of(Results.of(
+                        meshed,
+                        two.modes(),
+                        new Completeness(Status.FAILED, Completeness.Evidence.INERTIA, 3, 2, 0, 400))))
                 .startsWith("FAILED")
                 .contains("3 modes", "found 2");
     }
@@ -61,7 +70,7 @@ class ReportsTest {
         String json = JsonReport.of(Results.of(
                 meshed,
                 Results.withModes(meshed, 1).modes(),
-                new Completeness(Status.FAILED, 2, 1, 0, Double.POSITIVE_INFINITY)));
+                new Completeness(Status.FAILED, Completeness.Evidence.INERTIA, 2, 1, 0, Double.POSITIVE_INFINITY)));
         Map<?, ?> document = (Map<?, ?>) new Load(LoadSettings.builder().build()).loadFromString(json);
         assertThat(json).matches("[ -~\n]*").contains("\"status\": \"failed\"", "\"to_hz\": null");
         assertThat(document.keySet().toArray())

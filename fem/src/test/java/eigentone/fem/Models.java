@@ -42,6 +42,26 @@ public final class Models {
             mesh: {size: 0.25}
             """;
 
+    public static final String LINED = """
+            materials:
+              air: {density: 1, sound_speed: 340}
+            regions:
+              - {name: cavity, material: air, rectangle: [[0, 0], [2, 1]]}
+            boundaries:
+              - {name: lining, type: absorbing, alpha: 5e4, beta: 200, segment: [[0, 1], [1, 1]]}
+            mesh: {size: 0.25}
+            """;
+
+    public static final String RING = """
+            materials:
+              rubber: {young: 2e7, poisson: 0.45, density: 1100}
+            regions:
+              - {name: ring, material: rubber, circle: {center: [0, 0], radius: 1}}
+              - {name: hub, material: void, circle: {center: [0, 0], radius: 0.6}}
+            rotation: {rpm: 1500}
+            mesh: {size: 0.2}
+            """;
+
     private Models() {}
 
     public static Model read(String text, String... assignments) {

@@ -38,7 +38,10 @@ abstract class ModelCommand implements Callable<Integer> {
             description = "Replace a part of the model, such as mesh.size=0.01 or parameters.wall=0.2. Repeatable.")
     private List<String> assignments = List.of();
 
-    @Option(names = "--method", paramLabel = "NAME", description = "The eigensolver: auto or lanczos.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "The eigensolver: auto, lanczos, arnoldi-sep1 or arnoldi-sep2.")
     private @Nullable String method;
 
     @Option(names = "--threads", paramLabel = "N", description = "How many threads to use; by default one per core.")

@@ -6,6 +6,7 @@ import eigentone.fem.model.Fault;
 import eigentone.fem.model.Medium;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.Place;
+import eigentone.fem.model.Region;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.layout.Border;
 import java.util.ArrayList;
@@ -59,14 +60,6 @@ final class BoundaryCheck {
                 : Optional.of(model.boundaries().get(owners[border]).condition());
     }
 
-    /** The borders that end up as free surfaces. */
-    List<Border> freeSurfaces() {
-        return IntStream.range(0, model.boundaries().size())
-                .mapToObj(this::surfaceOf)
-                .flatMap(List::stream)
-                .toList();
-    }
-
     private void claim(int index) {
         Boundary boundary = model.boundaries().get(index);
         Medium medium = boundary.condition().medium();
@@ -83,12 +76,7 @@ final class BoundaryCheck {
         if (outer.length == 0) {
             explainEmpty(index, selected);
         } else if (own.length == 0) {
-            fault(
-                    index,
-                    name + " lies on a " + other.label() + ", but " + meaning,
-                    other == Medium.SOLID
-                            ? "move it, or use free, clamped, roller or spring"
-                            : "move it, or use rigid, open or free-surface");
+            explainMedium(index, borders.get(outer[0]), name + " lies on a " + other.label() + ", but " + meaning);
         } else if (own.length < outer.length) {
             warnings.add(name + " also crosses edges of a " + other.label() + "; it leaves them alone, as " + meaning);
         }
@@ -135,6 +123,29 @@ final class BoundaryCheck {
                             + Geometry.describe(model.regions().get(first.right())) + ", not on an outer edge",
                     "regions that touch are coupled by themselves; remove it, or move it to an outer edge or a hole");
         }
+    }
+
+    /** A region of the right medium whose outline runs along the border was probably meant to show there. */
+    private void explainMedium(int index, Border border, String mismatch) {
+        Boundary boundary = model.boundaries().get(index);
+        Medium medium = boundary.condition().medium();
+        String conditions =
+                medium == Medium.FLUID ? "free, clamped, roller or spring" : "rigid, open, free-surface or absorbing";
+        for (int layer : border.outlines()) {
+            Region region = model.regions().get(layer);
+            if (layer < Geometry.inside(border)
+                    && region.material() != null
+                    && region.material().medium() == medium) {
+                fault(
+                        index,
+                        "nothing is left of " + Geometry.describe(region) + " under " + Geometry.describe(boundary)
+                                + ", as " + Geometry.describe(model.regions().get(Geometry.inside(border)))
+                                + " covers it up to its edge",
+                        geometry.thinnestWall() + "; or use " + conditions);
+                return;
+            }
+        }
+        fault(index, mismatch, "move it, or use " + conditions);
     }
 
     private void requireLevel(int index) {

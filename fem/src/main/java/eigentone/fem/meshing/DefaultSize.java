@@ -9,7 +9,8 @@ import java.util.List;
 
 /**
  * The mesh size of a model that gives none. A wave of wavenumber k on edges of length h has its frequency wrong by
- * about (kh)²/24 on linear elements and (kh)⁴/1440 on quadratic ones; the size keeps that well below 0.1 %.
+ * about (kh)²/24 on linear elements, or less on Raviart–Thomas ones, and (kh)⁴/1440 on quadratic ones; the size keeps
+ * that well below 0.1 %.
  */
 final class DefaultSize {
     private static final double EDGES_PER_WAVE_LINEAR = 48;
@@ -43,11 +44,14 @@ final class DefaultSize {
         if (surfaceSize >= Math.min(size, finest)) {
             return Math.min(size, surfaceSize);
         }
-        warnings.add("gravity waves at the highest frequency asked are only about "
+        boolean gravity = waves.areShortestOnAFreeSurface(omega);
+        warnings.add((gravity ? "gravity waves" : "waves along an absorbing wall")
+                + " at the highest frequency asked are only about "
                 + Text.rounded(model.units().fromMetres(wavelength), 2) + " "
                 + model.units().symbol()
-                + " long, too short for the default mesh; for sloshing, ask for lower modes or set mesh.size,"
-                + " and for the other modes make the surface 'open'");
+                + " long, too short for the default mesh; for " + (gravity ? "sloshing" : "these")
+                + ", ask for lower modes or set mesh.size,"
+                + " and for the other modes make the " + (gravity ? "surface" : "wall") + " 'open'");
         // Where the finest mesh still shows the waves, if less accurately, it is worth its cost.
         return wavelength > 4 * finest ? Math.min(size, finest) : size;
     }

@@ -8,6 +8,7 @@ import eigentone.fem.model.ModelException;
 import eigentone.fem.model.Place;
 import eigentone.fem.model.Region;
 import eigentone.fem.model.Tube;
+import eigentone.fem.text.Text;
 import eigentone.mesh.geometry.Layer;
 import eigentone.mesh.geometry.Painting;
 import eigentone.mesh.geometry.Point;
@@ -109,6 +110,14 @@ final class Geometry {
         double x = Math.abs(point.x()) < layout.tolerance() ? 0 : point.x();
         double y = Math.abs(point.y()) < layout.tolerance() ? 0 : point.y();
         return "(" + model.units().number(x) + ", " + model.units().number(y) + ")";
+    }
+
+    /** Why a wall may have vanished. */
+    String thinnestWall() {
+        return "if it is meant as a wall, make it thicker than "
+                + Text.rounded(model.units().fromMetres(layout.tolerance()), 2) + " "
+                + model.units().symbol()
+                + ", below which two outlines merge";
     }
 
     static String describe(Region region) {

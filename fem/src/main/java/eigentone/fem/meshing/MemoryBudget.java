@@ -1,6 +1,7 @@
 package eigentone.fem.meshing;
 
 import eigentone.fem.model.Fault;
+import eigentone.fem.model.Formulation;
 import eigentone.fem.model.Medium;
 import eigentone.fem.model.MeshSettings;
 import eigentone.fem.model.Model;
@@ -20,17 +21,38 @@ final class MemoryBudget {
 
     /** The mesher's peak, and that of a picture of its mesh. */
     private static final double MESH_BYTES_PER_TRIANGLE = 300;
-    /** Matrices, factors and the solver's work space. */
-    private static final double SOLVE_BYTES_PER_UNKNOWN = 2300;
-
-    private static final double BYTES_PER_UNKNOWN_AND_MODE = 8;
-    /** The Lanczos basis holds two more vectors for each mode, up to the most that one shift seeks. */
+    /** The most modes that the Lanczos method seeks at one shift. */
     private static final double MODES_PER_SHIFT = 72;
     /** A suggested mesh takes this share of the memory at most. */
     private static final double COMFORT = 0.8;
 
     private static final int SUGGESTION_TRIALS = 8;
-    private static final double MANY_MODES = SOLVE_BYTES_PER_UNKNOWN / BYTES_PER_UNKNOWN_AND_MODE;
+
+    /**
+     * What a solve takes for each unknown.
+     *
+     * @param fixed bytes of matrices, factors and the solver's work space
+     * @param perVector bytes in one mode
+     * @param basisPerMode further vectors for each of the modes that one shift seeks
+     */
+    private record Footprint(double fixed, double perVector, double basisPerMode) {
+        static Footprint of(Model model) {
+            if (model.formulation() == Formulation.DISPLACEMENT) {
+                return new Footprint(3000, 16, 0);
+            }
+            return model.isDamped() || model.rotation().isPresent()
+                    ? new Footprint(3600, 16, 0)
+                    : new Footprint(2300, 8, 2);
+        }
+
+        double bytes(double modes) {
+            return fixed + perVector * (modes + basisPerMode * Math.min(modes, MODES_PER_SHIFT));
+        }
+
+        boolean isMostlyModes(double modes) {
+            return perVector * modes > fixed;
+        }
+    }
 
     /** What the mesh is for. */
     enum Use {
@@ -137,12 +159,14 @@ final class MemoryBudget {
         }
         double unknowns = triangles * unknownsPerTriangle(layout, size);
         double modes = Math.min(unknowns, waves.wantedModes(size));
-        double vectors = modes + 2 * Math.min(modes, MODES_PER_SHIFT);
-        return Math.max(mesh, unknowns * (SOLVE_BYTES_PER_UNKNOWN + BYTES_PER_UNKNOWN_AND_MODE * vectors));
+        return Math.max(mesh, unknowns * Footprint.of(model).bytes(modes));
     }
 
     /** A large mesh has half a vertex and one and a half edges for each triangle; a solid has two components. */
     private double unknownsPerTriangle(Layout layout, double size) {
+        if (model.formulation() == Formulation.DISPLACEMENT) {
+            return 1.5;
+        }
         double all = 0;
         double solid = 0;
         for (int region : geometry.visibleRegions()) {
@@ -164,7 +188,7 @@ final class MemoryBudget {
 
     private ModelException refusal(String path, String subject, double triangles, double size, String fix) {
         double modes = waves.wantedModes(size);
-        boolean manyModes = use == Use.SOLVING && modes > MANY_MODES;
+        boolean manyModes = use == Use.SOLVING && Footprint.of(model).isMostlyModes(modes);
         return new ModelException(model.fault(
                 path,
                 subject + " gives about " + amount(triangles) + " triangles, which need about "

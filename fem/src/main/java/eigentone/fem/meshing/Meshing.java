@@ -1,5 +1,6 @@
 package eigentone.fem.meshing;
 
+import eigentone.fem.model.Compatibility;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.MeshSettings;
 import eigentone.fem.model.Model;
@@ -40,6 +41,7 @@ public final class Meshing {
 
     static MeshedModel mesh(Model model, Execution execution, MemoryBudget.Use use, long memory) {
         execution.report(Progress.Phase.MESHING);
+        Compatibility.require(model);
         Geometry geometry = new Geometry(model);
         BoundaryCheck boundaries = new BoundaryCheck(geometry);
         List<Fault> faults = new ArrayList<>(TubeCheck.faults(geometry));
@@ -52,7 +54,7 @@ public final class Meshing {
         warnings.addAll(hiddenRegions(geometry));
         warnings.addAll(boundaries.warnings());
 
-        Waves waves = new Waves(geometry, boundaries.freeSurfaces());
+        Waves waves = new Waves(geometry, boundaries);
         MemoryBudget budget = new MemoryBudget(geometry, waves, use, memory);
         Optional<MeshSettings.Grid> grid = model.mesh().grid();
         Mesh mesh;
@@ -98,8 +100,8 @@ public final class Meshing {
         for (int i = 0; i < geometry.model().regions().size(); i++) {
             Region region = geometry.model().regions().get(i);
             if (region.material() != null && geometry.layout().area(i) == 0) {
-                warnings.add(Geometry.describe(region)
-                        + " is wholly painted over by what comes later; list the inner regions last");
+                warnings.add(Geometry.describe(region) + " is wholly painted over by what comes later; "
+                        + (outlined.contains(i) ? geometry.thinnestWall() : "list the inner regions last"));
             } else if (region.material() == null && !outlined.contains(i)) {
                 warnings.add(Geometry.describe(region) + " cuts no hole: it misses the model, or is painted over");
             }

@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Finds the corners at which a mode's gradient is unbounded: re-entrant ones, and the ends of a held edge. On an even
- * mesh they spoil the order of convergence. A very short mark on each border there makes the mesher grade towards them.
+ * Finds the corners at which a mode's gradient is unbounded: re-entrant ones, and the ends of a held edge or an
+ * absorbing wall. On an even mesh they spoil the order of convergence. A very short mark on each border there makes the
+ * mesher grade towards them.
  */
 final class SingularCorners {
     /** How much shorter the edges at a corner are than elsewhere. */
@@ -48,7 +49,7 @@ final class SingularCorners {
             stars.get(border.to()).add(new Ray(i, border, 1));
         }
         List<List<Ray>> singular = stars.stream()
-                .filter(rays -> isReentrant(rays) || endsAHeldEdge(rays, boundaries))
+                .filter(rays -> isReentrant(rays) || endsAHeldEdge(rays, boundaries) || endsALining(rays, boundaries))
                 .toList();
         if (singular.size() > MAX_CORNERS) {
             return List.of();
@@ -100,9 +101,24 @@ final class SingularCorners {
             return false;
         }
         Ray ray = held.get(0);
-        return boundaries.condition(ray.index()).equals(Optional.of(Condition.Plain.CLAMPED))
-                || rays.stream()
-                        .allMatch(other -> other.equals(ray)
-                                || Math.abs(ray.direction().angleTo(other.direction())) > Math.PI / 2 + MIN_KINK);
+        return boundaries.condition(ray.index()).equals(Optional.of(Condition.Plain.CLAMPED)) || isFlat(ray, rays);
+    }
+
+    /** Where a wall's impedance jumps, so does the normal flux, and the gradient along the wall grows as log r. */
+    private static boolean endsALining(List<Ray> rays, BoundaryCheck boundaries) {
+        List<Optional<Condition>> conditions = rays.stream()
+                .map(ray -> boundaries.condition(ray.index()))
+                .distinct()
+                .toList();
+        return conditions.size() > 1
+                && conditions.stream().flatMap(Optional::stream).anyMatch(Condition.Absorbing.class::isInstance)
+                && isFlat(rays.get(0), rays);
+    }
+
+    /** Whether all other rays leave at clearly more than a right angle. */
+    private static boolean isFlat(Ray ray, List<Ray> rays) {
+        return rays.stream()
+                .allMatch(other -> other.equals(ray)
+                        || Math.abs(ray.direction().angleTo(other.direction())) > Math.PI / 2 + MIN_KINK);
     }
 }

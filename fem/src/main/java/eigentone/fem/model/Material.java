@@ -62,5 +62,10 @@ public sealed interface Material {
      * @param poisson Δν, the Poisson's ratio of ΔK
      * @param time b, in s
      */
-    record Relaxation(double young, double poisson, double time) {}
+    record Relaxation(double young, double poisson, double time) {
+        /** Δμ = ΔE / 2(1 + Δν). */
+        public double shearModulus() {
+            return young / (2 * (1 + poisson));
+        }
+    }
 }

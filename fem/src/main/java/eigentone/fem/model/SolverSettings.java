@@ -24,6 +24,10 @@ public record SolverSettings(Method method, double tolerance, boolean certify, b
         /** Likewise their Q2 or R2. */
         ARNOLDI_SEP2;
 
+        public boolean isArnoldiSep() {
+            return this == ARNOLDI_SEP1 || this == ARNOLDI_SEP2;
+        }
+
         /** The name in model files and results. */
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

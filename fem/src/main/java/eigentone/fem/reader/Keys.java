@@ -75,6 +75,13 @@ final class Keys {
         return given.size() == 1 ? given.get(0) : "";
     }
 
+    /** Reports a key that has no meaning beside the others, if it is given. */
+    void refuse(String key, String cause, String fix) {
+        if (has(key)) {
+            get(key).fault(cause, fix);
+        }
+    }
+
     /** Reports that something is not there, unless an earlier fault accounts for it. */
     void missing(String what, String fix) {
         if (owner.isMapping() && !hasStranger) {

@@ -1,5 +1,6 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.model.Compatibility;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Formulation;
 import eigentone.fem.model.LengthUnit;
@@ -9,7 +10,6 @@ import eigentone.fem.model.ModelException;
 import eigentone.fem.model.Section;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** Reads a model from YAML or JSON. Every method throws one {@link ModelException} with all the faults it finds. */
 public final class ModelReader {
@@ -25,6 +25,7 @@ public final class ModelReader {
             "tubes",
             "boundaries",
             "gravity",
+            "rotation",
             "formulation",
             "mesh",
             "modes",
@@ -57,6 +58,7 @@ public final class ModelReader {
         requireKnownFormat(changed);
         Model model = build(Field.root(changed, findings), findings, text);
         findings.throwIfAny();
+        Compatibility.require(model);
         return model;
     }
 
@@ -73,21 +75,24 @@ public final class ModelReader {
     }
 
     private static Model build(Field root, Findings findings, ModelText text) {
-        Keys keys = root.keys(KEYS, "rotation", "superelement", "response");
+        Keys keys = root.keys(KEYS, "superelement", "response");
         LengthUnit units = keys.get("units")
                 .choice(List.of(LengthUnit.values()), LengthUnit::symbol)
                 .orElse(LengthUnit.METRE);
         Section section = keys.get("section")
                 .choice(List.of(Section.values()), Section::label, "axisymmetric")
                 .orElse(Section.PLANE_STRAIN);
-        keys.get("formulation").choice(List.of("pressure"), word -> word, "displacement");
+        Formulation formulation = keys.get("formulation")
+                .choice(List.of(Formulation.values()), Formulation::label)
+                .orElse(Formulation.PRESSURE);
 
         Numbers numbers = new Numbers(Parameters.read(keys.get("parameters")), units);
-        MaterialReader materials =
-                new MaterialReader(keys.require("materials", "{air: {density: 1.2, sound_speed: 343}}"), numbers);
+        MaterialReader materials = new MaterialReader(
+                keys.require("materials", "{air: {density: 1.2, sound_speed: 343}}"), numbers, section);
         Field regions = keys.require("regions", "[{name: room, material: air, rectangle: [[0, 0], [4, 3]]}]");
         PartsReader parts = new PartsReader(numbers);
         SettingsReader settings = new SettingsReader(numbers);
+        Keys modes = keys.get("modes").keys(SettingsReader.MODE_KEYS);
         return new Model(
                 keys.get("title").scalar("text").orElse(""),
                 units,
@@ -96,11 +101,11 @@ public final class ModelReader {
                 parts.tubes(keys.get("tubes")),
                 parts.boundaries(keys.get("boundaries")),
                 keys.has("gravity") ? numbers.positive(keys.get("gravity"), "m/s^2") : Model.DEFAULT_GRAVITY,
-                Optional.empty(),
-                Formulation.PRESSURE,
-                settings.mesh(keys.get("mesh")),
-                settings.modes(keys.get("modes")),
-                Model.DEFAULT_MAX_DAMPING_RATIO,
+                settings.rotation(keys.get("rotation")),
+                formulation,
+                settings.mesh(keys.get("mesh"), formulation),
+                settings.modes(modes),
+                settings.maxDampingRatio(modes),
                 settings.solver(keys.get("solver")),
                 findings.sourceMap(text));
     }

@@ -43,14 +43,28 @@ final class Numbers {
         return Double.NaN;
     }
 
+    /** A number of either sign. */
+    double any(Field field) {
+        return number(field, x -> true, "", "");
+    }
+
     /** A physical quantity above zero; {@code unit} is named in the fix. */
     double positive(Field field, String unit) {
-        double value = number(field, x -> x > 0, "greater than 0", "give it in " + unit);
+        return computable(field, number(field, x -> x > 0, "greater than 0", "give it in " + unit));
+    }
+
+    private static double computable(Field field, double value) {
         if (value < TINY) {
             field.fault(show(field, value) + " is too small to compute with", "check the exponent");
             return Double.NaN;
         }
         return value;
+    }
+
+    /** A physical quantity that may be zero. */
+    double nonNegative(Field field, String unit) {
+        double value = number(field, x -> x >= 0, "0 or more", "give it in " + unit);
+        return value == 0 ? 0 : computable(field, value);
     }
 
     double frequency(Field field) {
@@ -78,7 +92,7 @@ final class Numbers {
 
     /** Adding zero turns −0 into 0, so that equal points are equal records. */
     private double coordinate(Field field) {
-        return units.toMetres(number(field, x -> true, "", "")) + 0.0;
+        return units.toMetres(any(field)) + 0.0;
     }
 
     private static String show(Field field, double value) {

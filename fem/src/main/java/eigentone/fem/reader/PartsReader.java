@@ -8,22 +8,15 @@ import eigentone.fem.model.Region;
 import eigentone.fem.model.Tube;
 import eigentone.mesh.geometry.Segment;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Reads the lists {@code regions}, {@code tubes} and {@code boundaries}. A part that is at fault is left out. */
 final class PartsReader {
-    /** One condition of each type; a spring's stiffness is read once the type is known. */
-    private static final List<Condition> TYPES = Stream.<Condition>concat(
-                    Arrays.stream(Condition.Plain.values()), Stream.of(new Condition.Spring(Double.NaN)))
-            .toList();
-
     private final Numbers numbers;
     private final ShapeReader shapes;
     private final Set<String> regionNames = new LinkedHashSet<>();
@@ -71,29 +64,15 @@ final class PartsReader {
         List<Field> items = section.items("a list of boundaries");
         for (int i = 0; i < items.size(); i++) {
             Keys keys = items.get(i)
-                    .keys(List.of("name", "type", "segment", "outline", "stiffness"), "group", "alpha", "beta");
+                    .keys(List.of("name", "type", "segment", "outline", "stiffness", "alpha", "beta"), "group");
             String name = uniqueName(keys, "boundary", i, names);
-            Optional<Condition> condition = condition(keys);
+            Optional<Condition> condition = new ConditionReader(numbers).read(keys);
             Optional<Place> place = place(keys, "boundary " + Words.quote(name));
             if (condition.isPresent() && place.isPresent()) {
                 boundaries.add(new Boundary(name, condition.get(), place.get()));
             }
         }
         return boundaries;
-    }
-
-    private Optional<Condition> condition(Keys keys) {
-        return keys.require("type", "clamped")
-                .choice(TYPES, Condition::label, "absorbing")
-                .map(type -> {
-                    if (type instanceof Condition.Spring) {
-                        return new Condition.Spring(numbers.positive(keys.require("stiffness", "1e10"), "N/m^3"));
-                    }
-                    if (keys.has("stiffness")) {
-                        keys.get("stiffness").fault("only a spring has a stiffness", "remove it, or use type: spring");
-                    }
-                    return type;
-                });
     }
 
     private Optional<Place> place(Keys keys, String owner) {

@@ -1,13 +1,21 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.model.Formulation;
 import eigentone.fem.model.MeshSettings;
 import eigentone.fem.model.ModeRequest;
+import eigentone.fem.model.Model;
+import eigentone.fem.model.Rotation;
 import eigentone.fem.model.SolverSettings;
+import eigentone.mesh.geometry.Point;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads the sections {@code mesh}, {@code modes} and {@code solver}, all of which may be left out. */
+/**
+ * Reads the sections {@code rotation}, {@code mesh}, {@code modes} and {@code solver}, all of which may be left out.
+ */
 final class SettingsReader {
+    static final List<String> MODE_KEYS = List.of("count", "range_hz", "near_hz", "harmonics", "max_damping_ratio");
+
     private static final int MAX_COUNT = 1_000_000_000;
 
     private final Numbers numbers;
@@ -16,11 +24,24 @@ final class SettingsReader {
         this.numbers = numbers;
     }
 
-    MeshSettings mesh(Field section) {
+    /** At 0 rpm the model is at rest. */
+    Optional<Rotation> rotation(Field section) {
+        if (!section.isPresent()) {
+            return Optional.empty();
+        }
+        Keys keys = section.keys(List.of("rpm", "center", "prestress"));
+        Rotation rotation = new Rotation(
+                numbers.any(keys.require("rpm", "1500")),
+                keys.has("center") ? numbers.point(keys.get("center")) : new Point(0, 0),
+                !keys.has("prestress") || keys.get("prestress").isTrue());
+        return rotation.rpm() == 0 ? Optional.empty() : Optional.of(rotation);
+    }
+
+    MeshSettings mesh(Field section, Formulation formulation) {
         Keys keys = section.keys(List.of("size", "order", "grid"), "file", "accuracy");
         int order = keys.has("order")
                 ? (int) numbers.number(keys.get("order"), n -> n == 1 || n == 2, "1 or 2", "2 is the more accurate")
-                : MeshSettings.DEFAULT.order();
+                : formulation == Formulation.DISPLACEMENT ? 1 : MeshSettings.DEFAULT.order();
         Optional<MeshSettings.Grid> grid = Optional.empty();
         if (keys.has("grid")) {
             List<Field> cells = keys.get("grid").pair("the numbers of cells [along x, along y]");
@@ -33,8 +54,7 @@ final class SettingsReader {
         return new MeshSettings(numbers.optionalLength(keys.get("size")), order, grid);
     }
 
-    ModeRequest modes(Field section) {
-        Keys keys = section.keys(List.of("count", "range_hz", "near_hz", "harmonics"), "max_damping_ratio");
+    ModeRequest modes(Keys keys) {
         checkHarmonics(keys.get("harmonics"));
         if (keys.has("range_hz")) {
             for (String other : List.of("count", "near_hz")) {
@@ -50,6 +70,16 @@ final class SettingsReader {
             return new ModeRequest.Lowest(numbers.count(keys.get("count"), MAX_COUNT));
         }
         return ModeRequest.DEFAULT;
+    }
+
+    double maxDampingRatio(Keys keys) {
+        return keys.has("max_damping_ratio")
+                ? numbers.number(
+                        keys.get("max_damping_ratio"),
+                        ratio -> ratio > 0 && ratio <= 0.99,
+                        "above 0 and at most 0.99",
+                        "write 5 % as 0.05; at 1 a mode no longer oscillates")
+                : Model.DEFAULT_MAX_DAMPING_RATIO;
     }
 
     private ModeRequest range(Field field) {
@@ -72,24 +102,24 @@ final class SettingsReader {
 
     SolverSettings solver(Field section) {
         Keys keys = section.keys(
-                List.of("method", "tolerance", "certify", "estimate_error"), "preconditioner", "cutoff_hz");
-        for (String key : List.of("certify", "estimate_error")) {
-            if (keys.get(key).isTrue()) {
-                keys.get(key).unavailable("'" + key + ": true'", "remove it, or set it to false");
-            }
+                List.of("method", "tolerance", "certify", "scaling", "estimate_error"), "preconditioner", "cutoff_hz");
+        if (keys.get("estimate_error").isTrue()) {
+            keys.get("estimate_error").unavailable("'estimate_error: true'", "remove it, or set it to false");
         }
-        SolverSettings.Method method = keys.get("method")
+        Optional<SolverSettings.Method> named = keys.get("method")
                 .choice(
-                        List.of(SolverSettings.Method.AUTO, SolverSettings.Method.LANCZOS),
+                        List.of(SolverSettings.Method.values()),
                         SolverSettings.Method::label,
                         "nonlinear-arnoldi",
                         "jacobi-davidson",
                         "rayleigh-iteration",
                         "uncoupled-modes",
-                        "amls",
-                        "arnoldi-sep1",
-                        "arnoldi-sep2")
-                .orElse(SolverSettings.DEFAULT.method());
+                        "amls");
+        SolverSettings.Method method = named.orElse(SolverSettings.DEFAULT.method());
+        if (!method.isArnoldiSep() && (named.isPresent() || !keys.has("method"))) {
+            keys.refuse(
+                    "scaling", "only arnoldi-sep1 and arnoldi-sep2 have this switch", "remove it, or name one of them");
+        }
         double tolerance = keys.has("tolerance")
                 ? numbers.number(
                         keys.get("tolerance"),
@@ -97,7 +127,11 @@ final class SettingsReader {
                         "from 1e-14 to 1e-2",
                         "it is the largest residual allowed, 1e-8 by default")
                 : SolverSettings.DEFAULT.tolerance();
-        return new SolverSettings(method, tolerance, false, true);
+        return new SolverSettings(
+                method,
+                tolerance,
+                keys.get("certify").isTrue(),
+                !keys.has("scaling") || keys.get("scaling").isTrue());
     }
 
     private static String keepOne(String example) {

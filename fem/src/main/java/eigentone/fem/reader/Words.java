@@ -1,5 +1,6 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.text.Text;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +31,12 @@ final class Words {
             Map.entry("sliding", "roller"),
             Map.entry("symmetry", "roller"),
             Map.entry("wall", "rigid"),
+            Map.entry("eta", "loss_factor"),
+            Map.entry("tan_delta", "loss_factor"),
+            Map.entry("tau", "time"),
+            Map.entry("b", "time"),
+            Map.entry("speed", "rpm"),
+            Map.entry("impedance", "absorbing"),
             Map.entry("line", "segment"),
             Map.entry("hole", "void"),
             Map.entry("inch", "in"),
@@ -73,14 +80,10 @@ final class Words {
         return "did you mean " + word + "?";
     }
 
-    /** "a, b or c". */
+    /** "a, b or c", cut short if there are many. */
     static String either(Collection<String> words) {
         List<String> shown = words.stream().limit(MAX_LISTED).toList();
-        if (shown.size() < words.size()) {
-            return String.join(", ", shown) + ", ...";
-        }
-        int last = shown.size() - 1;
-        return last < 1 ? String.join("", shown) : String.join(", ", shown.subList(0, last)) + " or " + shown.get(last);
+        return shown.size() < words.size() ? String.join(", ", shown) + ", ..." : Text.either(shown);
     }
 
     /** The author's text in quotation marks, shortened if it is long. */

@@ -9,7 +9,8 @@ final class CsvReport {
 
     static String of(Result result) {
         StringBuilder csv =
-                new StringBuilder("number,frequency_hz,decay_rate,harmonic,kind,fluid_share,residual,completeness\n");
+                new StringBuilder("number,frequency_hz,decay_rate,harmonic,kind,fluid_share,residual,completeness,"
+                        + "damping_ratio,direction,evidence\n");
         for (Mode mode : result.modes()) {
             csv.append(String.join(
                             ",",
@@ -20,7 +21,10 @@ final class CsvReport {
                             mode.kind().label(),
                             Double.toString(mode.fluidShare()),
                             Double.toString(mode.residual()),
-                            result.completeness().status().label()))
+                            result.completeness().status().label(),
+                            Double.toString(mode.dampingRatio()),
+                            mode.direction().label(),
+                            result.completeness().evidence().label()))
                     .append('\n');
         }
         return csv.toString();

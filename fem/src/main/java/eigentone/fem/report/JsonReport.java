@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.model.Fault;
+import eigentone.fem.model.Model;
 import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.Result;
@@ -32,7 +33,10 @@ public final class JsonReport {
             json.writeNumberField("unknowns", result.unknowns());
             json.writeStringField("method", result.method());
             json.writeNumberField("iterations", result.work().iterations());
-            completeness(json, result.completeness());
+            json.writeNumberField("restarts", result.work().restarts());
+            json.writeNumberField("solves", result.work().solves());
+            json.writeNumberField("factorizations", result.work().factorizations());
+            completeness(json, result.completeness(), result.meshed().model());
             json.writeArrayFieldStart("modes");
             for (Mode mode : result.modes()) {
                 mode(json, mode);
@@ -76,13 +80,17 @@ public final class JsonReport {
         });
     }
 
-    private static void completeness(JsonGenerator json, Completeness count) throws IOException {
+    private static void completeness(JsonGenerator json, Completeness count, Model model) throws IOException {
         json.writeObjectFieldStart("completeness");
         json.writeStringField("status", count.status().label());
+        json.writeStringField("evidence", count.evidence().label());
         json.writeNumberField("expected", count.expected());
         json.writeNumberField("found", count.found());
         number(json, "from_hz", count.fromHz());
         number(json, "to_hz", count.toHz());
+        if (model.isDamped()) {
+            number(json, "max_damping_ratio", model.maxDampingRatio());
+        }
         json.writeEndObject();
     }
 
@@ -91,7 +99,9 @@ public final class JsonReport {
         json.writeNumberField("number", mode.number());
         number(json, "frequency_hz", mode.frequencyHz());
         number(json, "decay_rate", mode.decayRate());
+        number(json, "damping_ratio", mode.dampingRatio());
         json.writeNumberField("harmonic", mode.harmonic());
+        json.writeStringField("direction", mode.direction().label());
         json.writeStringField("kind", mode.kind().label());
         number(json, "fluid_share", mode.fluidShare());
         number(json, "residual", mode.residual());

@@ -1,66 +1,108 @@
 package eigentone.fem.report;
 
+import eigentone.fem.model.Formulation;
+import eigentone.fem.model.Model;
+import eigentone.fem.result.Direction;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.Result;
 import eigentone.fem.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A result as a table for people. */
 public final class ModeTable {
-    private static final int DIGITS = 6;
-    private static final String FREQUENCY = "Frequency (Hz)";
+    private final List<Mode> modes;
+    /** Each is a heading and one cell for each mode, all of one width. */
+    private final List<List<String>> columns = new ArrayList<>();
 
-    private ModeTable() {}
+    private ModeTable(Model model, List<Mode> modes) {
+        this.modes = modes;
+        right("Mode", mode -> Integer.toString(mode.number()));
+        decimal("Frequency (Hz)", Mode::frequencyHz, 6);
+        if (model.isDamped()) {
+            decimal("Decay rate (1/s)", Mode::decayRate, 6);
+            decimal("Damping ratio", Mode::dampingRatio, 4);
+        }
+        if (model.rotation().isPresent()) {
+            left(
+                    "Direction",
+                    mode -> mode.direction() == Direction.NONE
+                            ? "-"
+                            : mode.direction().label());
+        }
+        left("Kind", mode -> mode.kind().label());
+        right("Energy in fluid", mode -> String.format(Locale.ROOT, "%.1f %%", 100 * mode.fluidShare()));
+        right("Residual", mode -> String.format(Locale.ROOT, "%.0e", mode.residual()));
+    }
 
-    /** The title, the size of the problem, one line for each mode, and the verdict of the count. */
+    /** The title, the size of the problem and the work, one line for each mode, and the verdict on completeness. */
     public static String of(Result result) {
-        StringBuilder text = new StringBuilder(MeshSummary.titleLine(result.meshed()));
-        String elements = result.meshed().model().mesh().order() == 1 ? "linear triangle" : "quadratic triangle";
-        text.append(String.format(
-                Locale.ROOT,
-                "%s on %s; %s, %s, %.2f s\n\n",
-                Text.count(result.unknowns(), "unknown"),
-                Text.count(result.meshed().mesh().triangleCount(), elements),
-                result.method(),
-                Text.count(result.work().iterations(), "iteration"),
-                result.seconds().total()));
-        if (!result.modes().isEmpty()) {
-            rows(result.modes(), text);
-            text.append('\n');
-        }
-        return text.append(Verdict.of(result)).append('\n').toString();
+        Model model = result.meshed().model();
+        return MeshSummary.titleLine(result.meshed())
+                + String.format(
+                        Locale.ROOT,
+                        "%s on %s; %s, %s, %.2f s\n\n",
+                        Text.count(result.unknowns(), "unknown"),
+                        Text.count(result.meshed().mesh().triangleCount(), element(model)),
+                        result.method(),
+                        work(result.work()),
+                        result.seconds().total())
+                + (result.modes().isEmpty() ? "" : new ModeTable(model, result.modes()).rows() + "\n")
+                + String.join("\n", Verdict.sentences(result))
+                + "\n";
     }
 
-    private static void rows(List<Mode> modes, StringBuilder text) {
-        List<String> frequencies = modes.stream()
-                .map(mode -> Text.significant(mode.frequencyHz(), DIGITS))
-                .toList();
-        int decimals = frequencies.stream().mapToInt(ModeTable::decimals).max().orElse(0);
-        int whole = frequencies.stream()
-                .mapToInt(f -> f.length() - decimals(f))
-                .max()
-                .orElse(0);
-        int kinds = modes.stream()
-                .mapToInt(mode -> mode.kind().label().length())
-                .max()
-                .orElse(0);
-        String row = "%4s  %" + Math.max(FREQUENCY.length(), whole + decimals) + "s  %-" + kinds + "s  %15s  %8s\n";
-        text.append(String.format(Locale.ROOT, row, "Mode", FREQUENCY, "Kind", "Energy in fluid", "Residual"));
-        for (int i = 0; i < modes.size(); i++) {
-            Mode mode = modes.get(i);
-            text.append(String.format(
-                    Locale.ROOT,
-                    row,
-                    mode.number(),
-                    frequencies.get(i) + " ".repeat(decimals - decimals(frequencies.get(i))),
-                    mode.kind().label(),
-                    String.format(Locale.ROOT, "%.1f %%", 100 * mode.fluidShare()),
-                    String.format(Locale.ROOT, "%.0e", mode.residual())));
+    private static String element(Model model) {
+        if (model.formulation() == Formulation.DISPLACEMENT) {
+            return "Raviart-Thomas triangle";
         }
+        return model.mesh().order() == 1 ? "linear triangle" : "quadratic triangle";
     }
 
-    /** The characters from the decimal point on, by which the column is aligned. */
+    private static String work(Result.Work work) {
+        return Text.count(work.iterations(), "iteration") + ", " + Text.count(work.restarts(), "restart") + ", "
+                + Text.count(work.solves(), "solve");
+    }
+
+    private String rows() {
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row <= modes.size(); row++) {
+            int index = row;
+            text.append(columns.stream().map(column -> column.get(index)).collect(Collectors.joining("  ", "", "\n")));
+        }
+        return text.toString();
+    }
+
+    private void left(String heading, Function<Mode, String> cell) {
+        add(heading, cell, "-");
+    }
+
+    private void right(String heading, Function<Mode, String> cell) {
+        add(heading, cell, "");
+    }
+
+    /** Numbers with their decimal points in line. */
+    private void decimal(String heading, ToDoubleFunction<Mode> value, int digits) {
+        Function<Mode, String> number = mode -> Text.significant(value.applyAsDouble(mode), digits);
+        int most =
+                modes.stream().map(number).mapToInt(ModeTable::decimals).max().orElse(0);
+        right(heading, number.andThen(text -> text + " ".repeat(most - decimals(text))));
+    }
+
+    private void add(String heading, Function<Mode, String> cell, String flag) {
+        List<String> cells =
+                Stream.concat(Stream.of(heading), modes.stream().map(cell)).toList();
+        String format =
+                "%" + flag + cells.stream().mapToInt(String::length).max().orElseThrow() + "s";
+        columns.add(cells.stream().map(text -> String.format(format, text)).toList());
+    }
+
+    /** The characters from the decimal point on. */
     private static int decimals(String number) {
         return number.contains(".") ? number.length() - number.indexOf('.') : 0;
     }

@@ -1,41 +1,81 @@
 package eigentone.fem.report;
 
+import eigentone.fem.model.Model;
 import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Result;
 import eigentone.fem.text.Text;
+import java.util.List;
 
-/** Says in words whether a result is complete. */
+/** Says in words whether a result is complete, where, and on what evidence. */
 public final class Verdict {
     private Verdict() {}
 
-    /** One or two sentences. */
+    /** The whole verdict on one line. */
     public static String of(Result result) {
-        Completeness count = result.completeness();
-        String band = band(count);
-        return switch (count.status()) {
-            case PROVED, CHECKED -> proved(count, result.modes().size(), band);
-            case FAILED ->
-                "FAILED: the count puts " + Text.count(count.expected(), "mode") + " " + band
-                        + ", and the solver found " + Text.grouped(count.found())
-                        + ". The list may be incomplete or inaccurate.";
+        return String.join(" ", sentences(result));
+    }
+
+    /** The claim, and then what it rests on. */
+    static List<String> sentences(Result result) {
+        Completeness test = result.completeness();
+        String sector = sector(test, result.meshed().model());
+        String modes = (test.expected() == 0 ? "no mode" : Text.count(test.expected(), "mode")) + " " + sector;
+        int listed = result.modes().size();
+        String asked = test.found() > listed ? ", of which you asked for " + Text.grouped(listed) + "." : ".";
+        return switch (test.status()) {
+            case PROVED ->
+                List.of(
+                        test.expected() == 0
+                                ? "Proved: there is " + modes + "."
+                                : "Proved: no mode is missing. There " + (test.expected() == 1 ? "is" : "are")
+                                        + " exactly " + modes + asked,
+                        evidence(test));
+            case CHECKED ->
+                List.of(
+                        "Checked: the search found " + modes + asked,
+                        evidence(test),
+                        "That is evidence, not a count; --set solver.certify=true proves that no mode is missing.");
+            case FAILED -> List.of(failure(test, sector), "The list may be incomplete or inaccurate.");
         };
     }
 
-    private static String proved(Completeness count, int listed, String band) {
-        if (count.expected() == 0) {
-            return "Proved: there is no mode " + band + ".";
-        }
-        String proof = "Proved: no mode is missing. An independent count finds exactly "
-                + Text.count(count.expected(), "mode") + " " + band;
-        return proof + (count.found() > listed ? ", of which you asked for " + Text.grouped(listed) + "." : ".");
+    private static String evidence(Completeness test) {
+        return switch (test.evidence()) {
+            case INERTIA ->
+                "The count is independent of the solver: the inertia of the full matrices at the band's ends.";
+            case WINDING_NUMBER ->
+                "The count is independent of the solver: the winding number of the determinant round that sector.";
+            case KRYLOV_BOUND ->
+                "Krylov residuals from random starts are so small throughout that sector that a hidden mode is all"
+                        + " but impossible.";
+            case RITZ_VALUES -> "Every Ritz value in that sector has converged.";
+        };
     }
 
-    private static String band(Completeness count) {
-        String from = Text.rounded(count.fromHz(), 6);
-        if (Double.isInfinite(count.toHz())) {
+    private static String failure(Completeness test, String sector) {
+        if (test.evidence().isCount() && test.expected() != test.found()) {
+            return "FAILED: the count puts " + Text.count(test.expected(), "mode") + " " + sector
+                    + ", and the solver found " + Text.grouped(test.found()) + ".";
+        }
+        return "FAILED: the solver found " + Text.count(test.found(), "mode") + " " + sector + ", but "
+                + switch (test.evidence()) {
+                    case INERTIA, WINDING_NUMBER -> "could not confirm them by a count.";
+                    case KRYLOV_BOUND -> "its Krylov residuals leave room for more.";
+                    case RITZ_VALUES -> "not every Ritz value there converged.";
+                };
+    }
+
+    private static String sector(Completeness test, Model model) {
+        return band(test)
+                + (model.isDamped() ? " with a damping ratio up to " + Text.rounded(model.maxDampingRatio(), 6) : "");
+    }
+
+    private static String band(Completeness test) {
+        String from = Text.rounded(test.fromHz(), 6);
+        if (Double.isInfinite(test.toHz())) {
             return "from " + from + " Hz upwards";
         }
-        String to = Text.rounded(count.toHz(), 6);
+        String to = Text.rounded(test.toHz(), 6);
         return from.equals(to) ? "at " + to + " Hz" : "from " + from + " to " + to + " Hz";
     }
 }

@@ -2,6 +2,7 @@ package eigentone.fem.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 
 /** Formats numbers and makes foreign text harmless. */
@@ -34,6 +35,12 @@ public final class Text {
     /** A number of things: {@code 1 mode}, {@code 12,000 modes}. */
     public static String count(long number, String noun) {
         return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** "a, b or c". */
+    public static String either(List<String> words) {
+        int last = words.size() - 1;
+        return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     }
 
     /** With commas between the thousands. */

@@ -1,6 +1,7 @@
 package eigentone.fem.meshing;
 
 import static eigentone.fem.Models.BOX;
+import static eigentone.fem.Models.LINED;
 import static eigentone.fem.Models.POOL;
 import static eigentone.fem.Models.mesh;
 import static eigentone.fem.Models.onlyFault;
@@ -30,7 +31,7 @@ class MeshSizeTest {
     private final List<String> warnings = new ArrayList<>();
 
     private static Waves waves(Geometry geometry) {
-        return new Waves(geometry, new BoundaryCheck(geometry).freeSurfaces());
+        return new Waves(geometry, new BoundaryCheck(geometry));
     }
 
     private double defaultSize(String... assignments) {
@@ -58,6 +59,53 @@ class MeshSizeTest {
     void gravityWavesAtAcousticFrequenciesAreGivenUp() {
         assertThat(defaultSize(SURFACE, "modes={range_hz: [100, 1000]}")).isGreaterThan(0.02);
         assertThat(warnings).singleElement().asString().contains("gravity waves");
+    }
+
+    @Test
+    void theDefaultFollowsTheSlowWavesOfASoftWall() {
+        // Without β the wall is a free surface with g = α/ρ. With it, ζ = β·√(k/4ρα) ≤ 0.5 ends the waves at k = 40.
+        String wall = "boundaries=[{type: absorbing, alpha: 9810, segment: [[0, 1], [2, 1]], beta: ";
+        assertThat(defaultSize(wall + "0}]", "modes={range_hz: [0, 3]}"))
+                .isCloseTo(defaultSize(SURFACE, "modes={range_hz: [0, 3]}"), withinPercentage(1e-6));
+        assertThat(waves(new Geometry(read(POOL, wall + "sqrt(9810 * 1000 / 40)}]", "modes.max_damping_ratio=0.5")))
+                        .surfaceWavelength(1000))
+                .isCloseTo(2 * Math.PI / 40, withinPercentage(1e-6));
+    }
+
+    @Test
+    void aSolidIsMeshedForItsStiffnessAtTheFrequencyAsked() {
+        String steel = "regions.pool.material=steel";
+        String band = "modes={range_hz: [0, 15000]}";
+        String relaxation = "materials.steel.relaxation={young: 1.5e11, poisson: 0.3, time: ";
+        double elastic = defaultSize(steel, band);
+        assertThat(defaultSize(steel, band, relaxation + "1}")).isCloseTo(elastic, withinPercentage(0.1));
+        assertThat(defaultSize(steel, band, relaxation + "1e-9}")).isCloseTo(elastic / 2, withinPercentage(0.1));
+    }
+
+    @Test
+    void theDefaultMeshIsGradedWhereALiningEndsOnAStraightWall() {
+        MeshedModel lined = mesh(LINED, "mesh=null");
+        assertThat(shortestEdgeAt(lined, 1, 1)).isLessThan(0.002);
+        assertThat(shortestEdgeAt(lined, 0, 1)).isGreaterThan(0.01);
+    }
+
+    @Test
+    void complexModesAndEdgeUnknownsNeedMoreMemory() {
+        String grid = "mesh={grid: [200, 100], order: 1}";
+        assertThat(toSolve(POOL, grid).mesh().triangleCount()).isEqualTo(40_000);
+        assertThat(onlyFault(() -> toSolve(LINED, grid))).contains("0.07 GiB");
+        assertThat(onlyFault(() -> toSolve(POOL, grid, "formulation=displacement")))
+                .contains("0.177 GiB");
+    }
+
+    @Test
+    void aWallBelowTheToleranceIsNamed() {
+        assertThat(onlyFault(() -> mesh(BOX, "parameters.wall=1e-9")))
+                .contains("nothing is left of region 'box'", "thicker than 1e-8 m");
+        assertThat(mesh(BOX, "parameters.wall=1e-9", "boundaries=[]").warnings())
+                .singleElement()
+                .asString()
+                .contains("region 'box'", "thicker than 1e-8 m");
     }
 
     @Test

@@ -69,22 +69,15 @@ class ModelFaultsTest {
     @ValueSource(
             strings = {
                 "section=axisymmetric",
-                "materials.steel.relaxation={young: 1, poisson: 0, time: 1}",
-                "materials.water.loss_factor=0.1",
-                "rotation.rpm=5",
-                "formulation=displacement",
-                "boundaries.base.type=absorbing",
                 "boundaries.base={type: open, group: lid}",
                 "regions.filling={material: water, drawing: a.dxf}",
                 "regions.filling={material: water, group: wet}",
                 "mesh.file=a.msh",
                 "mesh.accuracy=1e-4",
                 "modes.harmonics=[0, 1]",
-                "modes.max_damping_ratio=0.5",
                 "solver.method=amls",
                 "solver.preconditioner=exact",
                 "solver.cutoff_hz=5",
-                "solver.certify=true",
                 "solver.estimate_error=true",
                 "superelement.masters=base",
                 "response.points=4"

@@ -1,10 +1,13 @@
 package eigentone.fem.report;
 
 import static eigentone.fem.Models.BOX;
+import static eigentone.fem.Models.LINED;
+import static eigentone.fem.Models.RING;
 import static eigentone.fem.Models.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import eigentone.eigensolvers.kernel.Complex;
 import eigentone.fem.Results;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.result.Completeness;
@@ -37,7 +40,8 @@ class ReportsTest {
                             "Mode  Frequency (Hz)  Kind     Energy in fluid  Residual\n",
                             "   9         904.500  coupled           25.0 %     3e-13\n",
                             "  10        1005.00   coupled           25.0 %     3e-13\n")
-                    .endsWith("exactly 10 modes from 0 to 1055 Hz.\n");
+                    .contains(
+                            "7 iterations, 2 restarts, 56 solves", "exactly 10 modes from 0 to 1055 Hz.\n", "inertia");
         } finally {
             Locale.setDefault(before);
         }
@@ -50,7 +54,7 @@ class ReportsTest {
                         meshed,
                         List.of(),
                         new Completeness(Status.PROVED, Completeness.Evidence.INERTIA, 0, 0, 10, 20))))
-                .endsWith("\n\nProved: there is no mode from 10 to 20 Hz.\n")
+                .contains("\n\nProved: there is no mode from 10 to 20 Hz.\n")
                 .doesNotContain("Residual");
         assertThat(Verdict.of(Results.of(
                         meshed,
@@ -63,6 +67,48 @@ class ReportsTest {
                         new Completeness(Status.FAILED, Completeness.Evidence.INERTIA, 3, 2, 0, 400))))
                 .startsWith("FAILED")
                 .contains("3 modes", "found 2");
+    }
+
+    @Test
+    void dampedModesShowTheirDecayAndTheSector() {
+        // s = −3 ± 4i has the damping ratio 3/5.
+        Result result = Results.damped(mesh(LINED, "formulation=displacement"), new Complex(-3, 4));
+        assertThat(ModeTable.of(result))
+                .contains(
+                        "Raviart-Thomas triangles",
+                        "Mode  Frequency (Hz)  Decay rate (1/s)  Damping ratio  Kind",
+                        "   1        0.636620           3.00000         0.6000  acoustic",
+                        "Checked: the search found 1 mode from 0 to 1 Hz with a damping ratio up to 0.9.\n",
+                        "random starts",
+                        "solver.certify=true")
+                .doesNotContain("Direction", "Proved");
+        assertThat(JsonReport.of(result))
+                .contains(
+                        "\"status\": \"checked\"",
+                        "\"evidence\": \"krylov-bound\"",
+                        "\"max_damping_ratio\": 0.9",
+                        "\"damping_ratio\": 0.6");
+    }
+
+    @Test
+    void rotatingModesShowTheirDirection() {
+        MeshedModel ring = mesh(RING);
+        Result result = Results.of(
+                ring,
+                List.of(Results.travelling(ring, 2), Results.travelling(ring, -2)),
+                new Completeness(Status.PROVED, Completeness.Evidence.INERTIA, 2, 2, 0, 60));
+        assertThat(ModeTable.of(result))
+                .contains("Direction", "  forward    ", "  backward   ")
+                .doesNotContain("Decay");
+    }
+
+    @Test
+    void aTestThatCountsNothingIsNotCalledACount() {
+        Completeness test = new Completeness(Status.FAILED, Completeness.Evidence.RITZ_VALUES, 2, 2, 0, 400);
+        assertThat(Verdict.of(Results.of(mesh(LINED), List.of(), test)))
+                .startsWith("FAILED")
+                .contains("Ritz value")
+                .doesNotContain("count");
     }
 
     @Test
@@ -80,6 +126,9 @@ class ReportsTest {
                         "unknowns",
                         "method",
                         "iterations",
+                        "restarts",
+                        "solves",
+                        "factorizations",
                         "completeness",
                         "modes",
                         "warnings",
@@ -93,8 +142,12 @@ class ReportsTest {
                         100.5,
                         "decay_rate",
                         0.0,
+                        "damping_ratio",
+                        0.0,
                         "harmonic",
                         0,
+                        "direction",
+                        "none",
                         "kind",
                         "coupled",
                         "fluid_share",
@@ -111,7 +164,7 @@ class ReportsTest {
                 .isEqualTo(1800);
         assertThat(Files.readAllLines(folder.resolve("modes.csv")))
                 .hasSize(32)
-                .contains("2,201.0,0.0,0,coupled,0.25,3.0E-13,proved");
+                .contains("2,201.0,0.0,0,coupled,0.25,3.0E-13,proved,0.0,none,inertia");
 
         ResultFolder.open(folder).write(Results.withModes(meshed, 0), Execution.DEFAULT);
         assertThat(folder.toFile().list())

@@ -24,7 +24,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <ejml.version>0.46.1</ejml.version>
     <!-- The export lets the solver load the Vector API without the JVM's incubator warning. -->
-    <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -Djava.awt.headless=true -Xmx2g</argLine>
+    <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED
+      -Djava.awt.headless=true -Xmx2g</argLine>
   </properties>
 
   <dependencyManagement>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-dsparse</artifactId>
+        <version>${ejml.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-zdense</artifactId>
         <version>${ejml.version}</version>
       </dependency>
       <dependency>

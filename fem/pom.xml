@@ -59,6 +59,8 @@
             <manifestEntries>
               <!-- The solver loads the Vector API through this package. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- LAPACK is a native library. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

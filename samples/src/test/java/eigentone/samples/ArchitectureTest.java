@@ -23,7 +23,7 @@ class ArchitectureTest {
     @CsvSource({
         "eigentone.mesh, org.locationtech.jts",
         "eigentone.assembly, eigentone.mesh org.ejml",
-        "eigentone.eigensolvers, org.ejml jdk.incubator.vector",
+        "eigentone.eigensolvers, org.ejml org.bytedeco jdk.incubator.vector",
         "eigentone.fem.model, eigentone.mesh.geometry eigentone.fem.text"
     })
     void knowsOnly(String part, String known) {
@@ -43,6 +43,7 @@ class ArchitectureTest {
     @CsvSource({
         "javafx, eigentone.gui",
         "jdk.incubator.vector, eigentone.eigensolvers.kernel",
+        "org.bytedeco, eigentone.eigensolvers.dense",
         "picocli, eigentone.fem.cli",
         "eigentone.fem.cli, eigentone.fem.cli",
         "java.awt, eigentone.fem.picture",

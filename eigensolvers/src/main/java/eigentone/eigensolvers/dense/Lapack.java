@@ -1,0 +1,61 @@
+package eigentone.eigensolvers.dense;
+
+import eigentone.eigensolvers.kernel.Complex;
+import org.bytedeco.openblas.global.openblas;
+import org.ejml.data.ZMatrixRMaj;
+
+/** The library and its conventions. EJML's complex matrices are in LAPACKE's row-major layout as they stand. */
+final class Lapack {
+    static final byte NONE = 'N';
+    static final byte VECTORS = 'V';
+
+    private static boolean loaded;
+
+    private Lapack() {}
+
+    /** @throws IllegalStateException if the native library cannot be loaded */
+    static synchronized void require() {
+        if (loaded) {
+            return;
+        }
+        try {
+            // The matrices are small, and the cores belong to the caller.
+            openblas.blas_set_num_threads(1);
+            loaded = true;
+        } catch (LinkageError | RuntimeException failure) {
+            throw new IllegalStateException(
+                    "cannot load LAPACK (OpenBLAS) on " + System.getProperty("os.name") + " "
+                            + System.getProperty("os.arch") + "; build on this platform, and let the program unpack"
+                            + " libraries in ~/.javacpp, or in the folder named by -Dorg.bytedeco.javacpp.cachedir ("
+                            + failure + ")",
+                    failure);
+        }
+    }
+
+    /** The order of a square matrix. The library answers a bad argument on standard output, so none may reach it. */
+    static int order(ZMatrixRMaj matrix) {
+        if (matrix.numRows != matrix.numCols) {
+            throw new IllegalArgumentException("not square: " + matrix.numRows + " × " + matrix.numCols);
+        }
+        for (int k = 0; k < matrix.getDataLength(); k++) {
+            if (!Double.isFinite(matrix.data[k])) {
+                throw new ArithmeticException("a dense matrix has the entry " + matrix.data[k]);
+            }
+        }
+        return matrix.numRows;
+    }
+
+    static void check(String routine, int info) {
+        if (info != 0) {
+            throw new ArithmeticException("LAPACK's " + routine + " failed with status " + info);
+        }
+    }
+
+    static Complex[] unpack(double[] interleaved) {
+        Complex[] numbers = new Complex[interleaved.length / 2];
+        for (int k = 0; k < numbers.length; k++) {
+            numbers[k] = new Complex(interleaved[2 * k], interleaved[2 * k + 1]);
+        }
+        return numbers;
+    }
+}

@@ -1,0 +1,5 @@
+/** Small dense complex problems, by LAPACK. The native library is loaded when the first of them is solved. */
+@NullMarked
+package eigentone.eigensolvers.dense;
+
+import org.jspecify.annotations.NullMarked;

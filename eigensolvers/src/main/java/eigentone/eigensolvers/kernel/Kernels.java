@@ -29,10 +29,18 @@ public interface Kernels {
     void subtractProduct(double[] a, int aAt, int rows, double[] c, int cAt, double[] y, int yAt);
 
     /**
-     * One row out = start − Σₖ weights[weightsAt + 8k] · (row k of A), where start is the row at {@code a[startAt]}.
+     * One row out = start − Σₖ weights[weightsAt + 8k] · (row k of A). The start may be the row out itself.
      */
     void subtractRows(
-            double[] a, int startAt, int aAt, int rows, double[] weights, int weightsAt, double[] out, int outAt);
+            double[] start,
+            int startAt,
+            double[] a,
+            int aAt,
+            int rows,
+            double[] weights,
+            int weightsAt,
+            double[] out,
+            int outAt);
 
     /** Y ← L⁻¹Y for a tile Y and a unit lower triangle L, whose column k is row k of a tile. */
     void solveLower(double[] l, int lAt, double[] y, int yAt);

@@ -29,8 +29,16 @@ final class PlainKernels implements Kernels {
 
     @Override
     public void subtractRows(
-            double[] a, int startAt, int aAt, int rows, double[] weights, int weightsAt, double[] out, int outAt) {
-        System.arraycopy(a, startAt, out, outAt, WIDTH);
+            double[] start,
+            int startAt,
+            double[] a,
+            int aAt,
+            int rows,
+            double[] weights,
+            int weightsAt,
+            double[] out,
+            int outAt) {
+        System.arraycopy(start, startAt, out, outAt, WIDTH);
         for (int k = 0; k < rows * WIDTH; k += WIDTH) {
             addRow(-weights[weightsAt + k], a, aAt + k, out, outAt);
         }

@@ -35,7 +35,7 @@ public final class WarmUp {
         int[][] scatters = {{}, {1}, {0, 2}, {0, 1, 3}};
         for (int round = 0; round < ROUNDS; round++) {
             int rows = round % MOST_ROWS;
-            kernels.subtractRows(a, 0, 0, rows, a, 0, y, 0);
+            kernels.subtractRows(a, 0, a, 0, rows, a, 0, y, 0);
             kernels.subtractGram(a, 0, a, 0, rows, y, 0);
             kernels.subtractProduct(a, 0, rows, a, 0, y, 0);
             kernels.gather(a, index, rows, y);

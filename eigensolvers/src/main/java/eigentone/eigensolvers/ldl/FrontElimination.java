@@ -3,6 +3,7 @@ package eigentone.eigensolvers.ldl;
 import static eigentone.eigensolvers.kernel.Kernels.TILE;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
+import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.kernel.Kernels;
 import eigentone.eigensolvers.kernel.Parallel;
 import java.util.Arrays;
@@ -22,59 +23,62 @@ import java.util.Arrays;
  * <p>A candidate's column is brought up to date on its own. The other summed columns catch up every few pivots and the
  * rest once at the end, both as matrix products with W = L D.
  */
-final class FrontElimination {
+abstract sealed class FrontElimination permits RealElimination, ComplexElimination {
     /** No entry of the equilibrated L exceeds its reciprocal. */
     private static final double THRESHOLD = 0.02;
 
     private static final int PIVOTS_PER_UPDATE = 16;
     /** The pivots of one product: so many keep a strip of L in the first-level cache. */
-    private static final int DEPTH = 256;
+    private static final int DEPTH = 192;
 
     private static final long PARALLEL_WORK = 1 << 15;
-    private static final Kernels KERNELS = Kernels.fastest();
+    static final Kernels KERNELS = Kernels.fastest();
 
-    private final Front front;
-    private final double[] f;
-    private final int strips;
+    final Front front;
+    final int strips;
     /** W, in strips like the front, each {@code stride} long. */
-    private final double[] w;
+    final double[][] planesOfW;
 
-    private final int stride;
+    final int stride;
+    /** D⁻¹, with two numbers for each pivot and plane of the front. */
+    final double[] inverse;
+
+    int pivots;
+    Complex logDeterminant = Complex.ZERO;
+
     private final double[] scale;
-    /** D⁻¹: entry (k, k) at 2k, and entry (k + 1, k) at 2k + 1. */
-    private final double[] inverse;
-
-    private int pivots;
     private int applied;
     private int negative;
     private int zero;
 
-    FrontElimination(Front front, double[] scaleOfUnknown, Workspace workspace) {
+    FrontElimination(Front front, double[] scaleOfUnknown, Workspace workspace, int planes) {
         this.front = front;
-        f = front.values();
         strips = Front.strips(front.order());
         stride = front.summed() * WIDTH;
-        w = workspace.scratch(Math.multiplyExact(strips, stride));
-        inverse = new double[2 * front.summed()];
+        planesOfW = new double[planes][];
+        for (int plane = 0; plane < planes; plane++) {
+            planesOfW[plane] = workspace.scratch(plane, Math.multiplyExact(strips, stride));
+        }
+        inverse = new double[2 * front.summed() * front.planes().length];
         scale = new double[strips * WIDTH];
         for (int i = 0; i < front.order(); i++) {
             scale[i] = scaleOfUnknown[front.unknowns()[i]];
         }
     }
 
-    int pivots() {
-        return pivots;
-    }
+    /** Takes the next row as a pivot, alone or with a partner, or leaves the front as it is and returns false. */
+    abstract boolean tryPivot();
 
-    double[] inverse() {
-        return inverse;
-    }
+    /** The size of an entry of W. */
+    abstract double magnitude(int at);
 
-    Inertia inertia() {
-        return new Inertia(negative, zero, pivots - negative - zero);
-    }
+    /** Subtracts a product of {@code depth} columns of L and W from one tile of the front. */
+    abstract void updateTile(int inW, int inL, int depth, int tile);
 
-    void run() {
+    /** The finished columns, copied into a store. */
+    abstract Supernode keep(int[][] childRows, double[] store, int at);
+
+    final Pivots run() {
         int summedStrips = Front.strips(front.summed());
         int before = -1;
         while (pivots > before && pivots < front.summed()) {
@@ -91,92 +95,91 @@ final class FrontElimination {
         }
         update(pivots / WIDTH, summedStrips, applied);
         update(summedStrips, strips, 0);
+        return new Pivots(new Inertia(negative, zero, pivots - negative - zero), logDeterminant);
     }
 
-    private boolean tryPivot() {
-        int k = pivots;
-        double d = loadColumn(k);
-        double largest = largestBelow(k);
-        if (!(Math.abs(d) * scale[k] >= THRESHOLD * largest)) {
-            return tryPair(d, largest);
-        }
+    /** The test for a pivot of modulus d, given the largest scaled entry below it. */
+    final boolean passes(double d, double largest) {
+        return d * scale[pivots] >= THRESHOLD * largest;
+    }
+
+    /** The test for D = [a b; b c], by moduli; both columns are in W. */
+    final boolean passes(double a, double b, double c, double determinant, double largest) {
+        double next = largestBelow(pivots + 1);
+        double bound = determinant / THRESHOLD;
+        return bound > 0
+                && c * largest + b * next <= bound * scale[pivots]
+                && b * largest + a * next <= bound * scale[pivots + 1];
+    }
+
+    final void countSingle(double d, boolean isZero) {
         negative += d < 0 ? 1 : 0;
-        zero += d == 0 ? 1 : 0;
-        inverse[2 * k] = d == 0 ? 0 : 1 / d;
-        storeColumn(k, k, inverse[2 * k], k, 0);
-        pivots++;
-        return true;
+        zero += isZero ? 1 : 0;
     }
 
-    /** Tries D = [a b; b c] on the candidate and the summed row that it couples to most. */
-    private boolean tryPair(double a, double largest) {
+    final void countPair(double a, double determinant) {
+        negative += determinant < 0 ? 1 : a < 0 ? 2 : 0;
+    }
+
+    /**
+     * Moves the summed row that the candidate couples to most next to it, and returns where it was; −1 if none is left.
+     */
+    final int fetchPartner() {
         int k = pivots;
         int partner = k + 1;
         if (partner == front.summed()) {
-            return false;
+            return -1;
         }
         for (int i = k + 2; i < front.summed(); i++) {
-            if (Math.abs(w[inW(i, k)]) * scale[i] > Math.abs(w[inW(partner, k)]) * scale[partner]) {
+            if (magnitude(inW(i, k)) * scale[i] > magnitude(inW(partner, k)) * scale[partner]) {
                 partner = i;
             }
         }
         exchange(k + 1, partner);
-        double b = w[inW(k + 1, k)];
-        double c = loadColumn(k + 1);
-        double next = largestBelow(k + 1);
-        double determinant = a * c - b * b;
-        double bound = Math.abs(determinant) / THRESHOLD;
-        if (!(bound > 0
-                && Math.abs(c) * largest + Math.abs(b) * next <= bound * scale[k]
-                && Math.abs(b) * largest + Math.abs(a) * next <= bound * scale[k + 1])) {
-            exchange(k + 1, partner);
-            return false;
-        }
-        negative += determinant < 0 ? 1 : a < 0 ? 2 : 0;
-        inverse[2 * k] = c / determinant;
-        inverse[2 * k + 1] = -b / determinant;
-        inverse[2 * k + 2] = a / determinant;
-        w[inW(k + 1, k)] = 0;
-        storeColumn(k, k, inverse[2 * k], k + 1, inverse[2 * k + 1]);
-        storeColumn(k + 1, k, inverse[2 * k + 1], k + 1, inverse[2 * k + 2]);
-        pivots += 2;
-        return true;
+        return partner;
     }
 
-    private int inW(int i, int j) {
+    final int inW(int i, int j) {
         return (i >> 3) * stride + j * WIDTH + (i & 7);
     }
 
-    /** Puts the up-to-date column j below its diagonal into W, with zeros above, and returns the diagonal entry. */
-    private double loadColumn(int j) {
+    /**
+     * Column j of {@code out} ← column j of {@code start} − L·(row j of W), over the pivots that it has not seen yet.
+     * The start is a plane of the front, or {@code out} itself.
+     */
+    final void updateColumn(int j, double[] start, double[] l, double[] w, double[] out) {
         int weights = inW(j, applied);
         for (int s = j / WIDTH; s < strips; s++) {
             int strip = Front.stripStart(s);
+            int to = s * stride + j * WIDTH;
             KERNELS.subtractRows(
-                    f,
-                    strip + j * WIDTH,
+                    start,
+                    start == out ? to : strip + j * WIDTH,
+                    l,
                     strip + applied * WIDTH,
                     pivots - applied,
                     w,
                     weights,
-                    w,
-                    s * stride + j * WIDTH);
+                    out,
+                    to);
         }
-        int diagonal = inW(j, j);
-        double d = w[diagonal];
-        int top = pivots / WIDTH * WIDTH;
-        for (int i = top; i <= j; i++) {
+    }
+
+    /** Returns the diagonal entry of column j of W, and clears it and the entries above it. */
+    final double takeDiagonal(int j, double[] w) {
+        double d = w[inW(j, j)];
+        for (int i = pivots / WIDTH * WIDTH; i <= j; i++) {
             w[inW(i, j)] = 0;
         }
         return d;
     }
 
-    private double largestBelow(int j) {
+    final double largestBelow(int j) {
         double largest = 0;
         for (int s = j / WIDTH; s < strips; s++) {
             int at = s * stride + j * WIDTH;
             for (int r = 0; r < WIDTH; r++) {
-                double size = Math.abs(w[at + r]) * scale[s * WIDTH + r];
+                double size = magnitude(at + r) * scale[s * WIDTH + r];
                 if (size > largest) {
                     largest = size;
                 }
@@ -185,24 +188,14 @@ final class FrontElimination {
         return largest;
     }
 
-    /** Column j of L ← α·(column p of W) + β·(column q of W). */
-    private void storeColumn(int j, int p, double alpha, int q, double beta) {
-        for (int s = j / WIDTH; s < strips; s++) {
-            int to = Front.stripStart(s) + j * WIDTH;
-            int first = s * stride + p * WIDTH;
-            int second = s * stride + q * WIDTH;
-            for (int r = 0; r < WIDTH; r++) {
-                f[to + r] = alpha * w[first + r] + beta * w[second + r];
-            }
-        }
-    }
-
-    private void exchange(int p, int q) {
+    final void exchange(int p, int q) {
         if (p < q) {
             front.exchange(p, q);
             Front.swap(scale, p, q);
-            for (int j = applied; j <= pivots; j++) {
-                Front.swap(w, inW(p, j), inW(q, j));
+            for (double[] w : planesOfW) {
+                for (int j = applied; j <= pivots; j++) {
+                    Front.swap(w, inW(p, j), inW(q, j));
+                }
             }
         }
     }
@@ -213,8 +206,10 @@ final class FrontElimination {
             return;
         }
         // The first tile column may hold columns of L; zero rows of W leave those as they are.
-        for (int j = firstPivot; j < pivots && from * WIDTH < pivots; j++) {
-            Arrays.fill(w, inW(from * WIDTH, j), inW(pivots, j), 0);
+        for (double[] w : planesOfW) {
+            for (int j = firstPivot; j < pivots && from * WIDTH < pivots; j++) {
+                Arrays.fill(w, inW(from * WIDTH, j), inW(pivots, j), 0);
+            }
         }
         if ((long) (strips - from) * (to - from) * (pivots - firstPivot) < PARALLEL_WORK) {
             updateStrips(from, strips, from, to, firstPivot);
@@ -230,7 +225,7 @@ final class FrontElimination {
             for (int s = low; s < high; s++) {
                 int strip = Front.stripStart(s);
                 for (int t = from; t < Math.min(to, s + 1); t++) {
-                    KERNELS.subtractGram(w, t * stride + k * WIDTH, f, strip + k * WIDTH, depth, f, strip + t * TILE);
+                    updateTile(t * stride + k * WIDTH, strip + k * WIDTH, depth, strip + t * TILE);
                 }
             }
         }

@@ -26,6 +26,7 @@ public final class LdlFactor {
         schedule.upward(task -> panelLength[task.id()] = longestPanel(task));
     }
 
+    /** Of a complex symmetric matrix, only the count of zeros means anything. */
     public Inertia inertia() {
         return inertia;
     }
@@ -40,9 +41,12 @@ public final class LdlFactor {
         double[][] passedUp = new double[schedule.taskCount()][];
         schedule.upward(task -> passedUp[task.id()] = forward(task, passedUp, x.data()));
         schedule.downward(task -> {
-            double[] y = new double[panelLength[task.id()]];
+            double[] y = new double[2 * panelLength[task.id()]];
             for (int k = task.last(); k >= task.first(); k--) {
-                supernodes[k].backward(y, x.data());
+                Supernode node = supernodes[k];
+                node.load(x.data(), node.unknowns.length, y);
+                node.backward(y);
+                node.unload(y, x.data());
             }
         });
     }
@@ -52,14 +56,14 @@ public final class LdlFactor {
      * tasks write to one row of x. Returns the stack, which then holds the updates of the task's last front.
      */
     private double[] forward(TreeSchedule.Task task, double[][] passedUp, double[] x) {
-        double[] y = new double[panelLength[task.id()]];
+        double[] y = new double[2 * panelLength[task.id()]];
         double[] stack = {};
         int top = 0;
         for (int k = task.first(); k <= task.last(); k++) {
             Supernode node = supernodes[k];
-            node.loadPivots(x, y);
-            for (int c = node.childRows().length - 1; c >= 0; c--) {
-                int[] rows = node.childRows()[c];
+            node.load(x, node.pivots, y);
+            for (int c = node.childRows.length - 1; c >= 0; c--) {
+                int[] rows = node.childRows[c];
                 if (task.below().isEmpty()) {
                     top -= rows.length * WIDTH;
                     KERNELS.scatterAdd(stack, top, rows, y);
@@ -68,11 +72,11 @@ public final class LdlFactor {
                 }
             }
             node.forward(y, x);
-            int length = (node.unknowns().length - node.pivots()) * WIDTH;
+            int length = (node.unknowns.length - node.pivots) * WIDTH;
             if (top + length > stack.length) {
                 stack = Arrays.copyOf(stack, 2 * top + length);
             }
-            System.arraycopy(y, node.pivots() * WIDTH, stack, top, length);
+            System.arraycopy(y, node.pivots * WIDTH, stack, top, length);
             top += length;
         }
         return stack;

@@ -34,7 +34,7 @@ final class Multifrontal {
 
     private final AssemblyTree tree;
     private final List<DMatrixSparseCSC> terms;
-    private final double[] weights;
+    private final WeightedSum sum;
     private final double[] scale;
     /** An array for each task's part of the factor, or null if only the inertia is wanted. */
     private final double @Nullable [][] stores;
@@ -46,12 +46,12 @@ final class Multifrontal {
     Multifrontal(
             AssemblyTree tree,
             List<DMatrixSparseCSC> terms,
-            double[] weights,
+            WeightedSum sum,
             double[] scale,
             double @Nullable [][] stores) {
         this.tree = tree;
         this.terms = terms;
-        this.weights = weights;
+        this.sum = sum;
         this.scale = scale;
         this.stores = stores;
         supernodes = new Supernode[tree.nodes().size()];
@@ -62,8 +62,8 @@ final class Multifrontal {
         return supernodes;
     }
 
-    Inertia eliminate(TreeSchedule schedule, Runnable checkpoint) {
-        Inertia[] parts = new Inertia[schedule.taskCount()];
+    Pivots eliminate(TreeSchedule schedule, Runnable checkpoint) {
+        Pivots[] parts = new Pivots[schedule.taskCount()];
         schedule.upward(task -> {
             checkpoint.run();
             Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), () -> new Workspace(scale.length));
@@ -71,29 +71,31 @@ final class Multifrontal {
             for (int k = task.first(); k <= task.last(); k++) {
                 worker.eliminate(k);
             }
-            parts[task.id()] = worker.inertia;
+            parts[task.id()] = worker.total;
             idle.add(workspace);
         });
-        Inertia inertia = Arrays.stream(parts).reduce(Inertia.EMPTY, Inertia::plus);
+        Pivots total = Arrays.stream(parts).reduce(Pivots.NONE, Pivots::plus);
+        Inertia inertia = total.inertia();
         // At the root every row is summed, and among finite numbers some pivot always passes.
         if (inertia.negative() + inertia.zero() + inertia.positive() != scale.length) {
             throw new ArithmeticException("the factorization met numbers that are not finite");
         }
-        return inertia;
+        return total;
     }
 
     /** The state of one task. */
     private final class Worker {
         private final Workspace workspace;
-        private Inertia inertia = Inertia.EMPTY;
+        private Pivots total = Pivots.NONE;
         private double[] store = {};
         private int used;
 
         Worker(TreeSchedule.Task task, Workspace workspace) {
             this.workspace = workspace;
             if (stores != null) {
-                if (stores[task.id()].length < task.entries()) {
-                    stores[task.id()] = new double[Math.toIntExact(task.entries())];
+                int size = Math.toIntExact(task.entries() * sum.planes().length);
+                if (stores[task.id()].length < size) {
+                    stores[task.id()] = new double[size];
                 }
                 store = stores[task.id()];
             }
@@ -108,10 +110,11 @@ final class Multifrontal {
             }
             Front front = emptyFront(node, children);
             assemble(front, node, children);
-            FrontElimination elimination = new FrontElimination(front, scale, workspace);
-            elimination.run();
-            inertia = inertia.plus(elimination.inertia());
-            remainders[k] = new Remainder(front, elimination.pivots());
+            FrontElimination elimination = front.planes().length == 1
+                    ? new RealElimination(front, scale, workspace)
+                    : new ComplexElimination(front, scale, workspace);
+            total = total.plus(elimination.run());
+            remainders[k] = new Remainder(front, elimination.pivots);
             if (stores != null) {
                 supernodes[k] = keep(front, elimination, children);
             }
@@ -130,20 +133,28 @@ final class Multifrontal {
                 at += child.delayed();
             }
             System.arraycopy(node.unknowns(), 0, unknowns, at, node.unknowns().length);
-            double[] values = workspace.zeros(Front.stripStart(Front.strips(unknowns.length)));
-            return new Front(unknowns, delayed + node.pivots(), values);
+            double[][] planes = new double[sum.planes().length][];
+            for (int plane = 0; plane < planes.length; plane++) {
+                planes[plane] = workspace.zeros(Front.stripStart(Front.strips(unknowns.length)));
+            }
+            return new Front(unknowns, delayed + node.pivots(), planes, sum.hermitian());
         }
 
         private void assemble(Front front, AssemblyTree.Node node, Remainder[] children) {
             int[] rowOf = workspace.rowsOf(front.unknowns(), front.order());
-            for (int j = 0; j < weights.length; j++) {
-                for (int p = 0; p < node.pivots() && weights[j] != 0; p++) {
-                    front.addColumn(weights[j], terms.get(j), node.unknowns()[p], tree.position(), rowOf);
+            for (int plane = 0; plane < sum.planes().length; plane++) {
+                double[] weights = sum.planes()[plane];
+                for (int j = 0; j < weights.length; j++) {
+                    for (int p = 0; p < node.pivots() && weights[j] != 0; p++) {
+                        front.addColumn(plane, weights[j], terms.get(j), node.unknowns()[p], tree.position(), rowOf);
+                    }
                 }
             }
             for (Remainder child : children) {
                 front.extendAdd(child.front(), child.rowsIn(rowOf));
-                workspace.release(child.front().values());
+                for (double[] plane : child.front().planes()) {
+                    workspace.release(plane);
+                }
             }
         }
 
@@ -154,13 +165,12 @@ final class Multifrontal {
             for (int c = 0; c < children.length; c++) {
                 childRows[c] = children[c].rowsIn(rowOf);
             }
-            int size = Supernode.storage(elimination.pivots(), front.order());
+            int size = Supernode.storage(elimination.pivots, front.order()) * front.planes().length;
             if (used + size > store.length) {
                 store = new double[Math.max(size, OVERFLOW_STORE)];
                 used = 0;
             }
-            Supernode supernode = new Supernode(front.unknowns(), elimination.pivots(), childRows, store, used);
-            supernode.fill(front, elimination.inverse());
+            Supernode supernode = elimination.keep(childRows, store, used);
             used += size;
             return supernode;
         }

@@ -33,11 +33,6 @@ public final class SparseLdl {
         equilibration = new Equilibration(this.terms);
     }
 
-    /** The numbers that a factor stores, if no pivot is delayed. */
-    public long entries() {
-        return tree.entries();
-    }
-
     /**
      * Factors one sum.
      *
@@ -45,18 +40,26 @@ public final class SparseLdl {
      * @throws ArithmeticException if the sum is not finite
      */
     public LdlFactor factor(double[] weights, @Nullable LdlFactor spent) {
-        double[][] stores = spent == null ? new double[schedule.taskCount()][0] : spent.stores();
-        Multifrontal run = start(weights, stores);
-        Inertia inertia = run.eliminate(schedule, checkpoint);
-        return new LdlFactor(schedule, run.supernodes(), stores, inertia);
+        return factor(WeightedSum.real(weights), spent);
     }
 
     /** The inertia of one sum, from a factorization that keeps no factor. */
     public Inertia inertia(double[] weights) {
-        return start(weights, null).eliminate(schedule, checkpoint);
+        return pivots(WeightedSum.real(weights)).inertia();
     }
 
-    private Multifrontal start(double[] weights, double @Nullable [][] stores) {
-        return new Multifrontal(tree, terms, weights, equilibration.scale(weights), stores);
+    LdlFactor factor(WeightedSum sum, @Nullable LdlFactor spent) {
+        double[][] stores = spent == null ? new double[schedule.taskCount()][0] : spent.stores();
+        Multifrontal run = start(sum, stores);
+        Inertia inertia = run.eliminate(schedule, checkpoint).inertia();
+        return new LdlFactor(schedule, run.supernodes(), stores, inertia);
+    }
+
+    Pivots pivots(WeightedSum sum) {
+        return start(sum, null).eliminate(schedule, checkpoint);
+    }
+
+    private Multifrontal start(WeightedSum sum, double @Nullable [][] stores) {
+        return new Multifrontal(tree, terms, sum, equilibration.scale(sum.magnitudes()), stores);
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 
 /** The arrays that one task of a factorization uses again from front to front. No two running tasks share one. */
 final class Workspace {
-    private static final int MOST_SPARES = 12;
+    private static final int MOST_SPARES = 20;
 
     private final int[] rowOf;
     private final List<double[]> spares = new ArrayList<>();
-    private double[] scratch = {};
+    private final double[][] scratch = new double[3][0];
 
     Workspace(int unknowns) {
         rowOf = new int[unknowns];
@@ -24,12 +24,12 @@ final class Workspace {
         return rowOf;
     }
 
-    /** At least {@code size} finite numbers, valid until the next call. */
-    double[] scratch(int size) {
-        if (scratch.length < size) {
-            scratch = new double[size + size / 4];
+    /** One of three arrays of at least {@code size} finite numbers, valid until it is asked for again. */
+    double[] scratch(int which, int size) {
+        if (scratch[which].length < size) {
+            scratch[which] = new double[size + size / 4];
         }
-        return scratch;
+        return scratch[which];
     }
 
     /** An array that starts with {@code size} zeros: the smallest spare one that fits, or a new one. */

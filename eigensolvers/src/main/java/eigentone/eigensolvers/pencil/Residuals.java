@@ -5,21 +5,16 @@ import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 import eigentone.eigensolvers.kernel.Block;
 import eigentone.eigensolvers.kernel.BlockPool;
 import eigentone.eigensolvers.kernel.Columns;
+import eigentone.eigensolvers.kernel.FieldErrors;
 import eigentone.eigensolvers.kernel.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Measures approximate eigenpairs on the full matrices.
- *
- * <p>The residual is r = S(λ)x for the symmetric form S of {@link ShiftedPencil}, after a scaling that gives the sum of
- * the magnitudes of S's terms a unit diagonal. That removes all units, and makes ‖r‖/‖x‖ a relative backward error.
- * Each field's part of r is set against that field's own part of x, so that the larger field cannot hide the other.
+ * Measures approximate eigenpairs on the full matrices. The residual is that of the symmetric form S(λ) of {@link
+ * ShiftedPencil}, as {@link FieldErrors} defines it.
  */
 final class Residuals {
-    /** A field at rest has no size of its own: it is measured against this share of the whole vector. */
-    private static final double SMALLEST_FIELD = 0.01;
-
     // The sums over one field's rows, for each vector.
     private static final int RESIDUAL = 0;
     private static final int SIZE = 1;
@@ -82,10 +77,8 @@ final class Residuals {
     private Eigenpair pair(double lambda, double[] vector, double[] first, double[] second) {
         // S has the second field's rows divided by λ.
         double divisor = scaleAt(lambda);
-        double floor = SMALLEST_FIELD * SMALLEST_FIELD * (first[SIZE] + second[SIZE] / divisor);
-        double residual = Math.sqrt(Math.max(
-                first[RESIDUAL] / Math.max(first[SIZE], floor),
-                second[RESIDUAL] / Math.max(second[SIZE], floor * divisor)));
+        double residual =
+                FieldErrors.larger(first[RESIDUAL], first[SIZE], second[RESIDUAL] / divisor, second[SIZE] / divisor);
         if (lambda == 0) {
             return new Eigenpair(0, vector, residual, 0, second[SIZE] > 0 ? 1 : 0);
         }

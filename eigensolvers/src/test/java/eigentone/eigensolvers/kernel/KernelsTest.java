@@ -32,7 +32,7 @@ class KernelsTest {
         List<BiConsumer<Kernels, double[]>> calls = List.of(
                 (kernels, out) -> kernels.subtractGram(a, 3, b, 5, rows, out, 7),
                 (kernels, out) -> kernels.subtractProduct(a, 3, rows, b, 5, out, 7),
-                (kernels, out) -> kernels.subtractRows(a, 11, 3, rows, b, 5, out, 7),
+                (kernels, out) -> kernels.subtractRows(b, 11, a, 3, rows, b, 5, out, 7),
                 (kernels, out) -> kernels.solveLower(a, 3, out, 7),
                 (kernels, out) -> kernels.solveUpper(a, 3, out, 7),
                 (kernels, out) -> kernels.gather(a, index, rows, out),

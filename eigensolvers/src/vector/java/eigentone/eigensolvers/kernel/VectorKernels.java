@@ -80,9 +80,17 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void subtractRows(
-            double[] a, int startAt, int aAt, int rows, double[] weights, int weightsAt, double[] out, int outAt) {
+            double[] start,
+            int startAt,
+            double[] a,
+            int aAt,
+            int rows,
+            double[] weights,
+            int weightsAt,
+            double[] out,
+            int outAt) {
         for (int lane = 0; lane < WIDTH; lane += LANES) {
-            DoubleVector sum = DoubleVector.fromArray(SPECIES, a, startAt + lane);
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, start, startAt + lane);
             for (int k = 0; k < rows * WIDTH; k += WIDTH) {
                 sum = DoubleVector.fromArray(SPECIES, a, aAt + lane + k)
                         .fma(DoubleVector.broadcast(SPECIES, -weights[weightsAt + k]), sum);

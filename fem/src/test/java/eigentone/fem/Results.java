@@ -13,6 +13,7 @@ import eigentone.mesh.topology.Mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -101,6 +102,16 @@ public final class Results {
                 meshed.mesh(), p -> 0, p -> p.times(Math.cos(angle.applyAsDouble(p))), Optional.of(imaginary));
         return new Mode(
                 1, 50, 0, 0, n > 0 ? Direction.FORWARD : Direction.BACKWARD, ModeKind.STRUCTURAL, 0, 3e-13, shape);
+    }
+
+    /** A standing pressure profile along x, multiplied by exp(i·phase). */
+    public static Mode turned(MeshedModel meshed, DoubleUnaryOperator profile, double phase) {
+        ModeShape shape = new Formulas(
+                meshed.mesh(),
+                p -> Math.cos(phase) * profile.applyAsDouble(p.x()),
+                p -> new Point(0, 0),
+                Optional.of(shape(meshed.mesh(), p -> Math.sin(phase) * profile.applyAsDouble(p.x()), 0)));
+        return new Mode(1, 50, 1, 0, Direction.NONE, ModeKind.ACOUSTIC, 1, 3e-13, shape);
     }
 
     /** A solid's rigid turn about the origin. */

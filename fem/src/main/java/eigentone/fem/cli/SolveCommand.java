@@ -21,7 +21,10 @@ import picocli.CommandLine.Option;
         description = "Find a model's modes and prove that none is missing.",
         footer = "%nExample:%n  eigentone solve box.yaml --set 'modes={range_hz: [0, 500]}' --out results")
 final class SolveCommand extends ModelCommand {
-    @Option(names = "--out", paramLabel = "DIR", description = "Write result.json, modes.csv and modes.png there.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write result.json, modes.csv, modes.png and, if damped, spectrum.png there.")
     private @Nullable Path out;
 
     SolveCommand(Console console) {

@@ -1,6 +1,7 @@
 package eigentone.fem.picture;
 
 import eigentone.fem.meshing.MeshedModel;
+import eigentone.fem.model.Condition;
 import eigentone.fem.model.Medium;
 import eigentone.mesh.geometry.Box;
 import eigentone.mesh.geometry.Point;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +29,8 @@ public final class MeshFigure {
     private final Box bounds;
     private final Contour fluidOutline;
     private final Contour solidOutline;
+    private final Contour freeSurface;
+    private final Contour absorbingWalls;
     private final List<Contour> tubeOutlines;
     private final double tubeClearance;
 
@@ -55,6 +59,8 @@ public final class MeshFigure {
         bounds = new Box(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
         fluidOutline = outline(t -> !solid[t]);
         solidOutline = outline(t -> solid[t]);
+        freeSurface = where(Condition.Plain.FREE_SURFACE::equals);
+        absorbingWalls = where(Condition.Absorbing.class::isInstance);
         tubeOutlines = meshed.tubeEdges().stream().map(this::along).toList();
         tubeClearance = tubeOutlines.isEmpty() ? Double.POSITIVE_INFINITY : narrowestGapAtATube();
     }
@@ -123,6 +129,14 @@ public final class MeshFigure {
         return solidOutline;
     }
 
+    Contour freeSurface() {
+        return freeSurface;
+    }
+
+    Contour absorbingWalls() {
+        return absorbingWalls;
+    }
+
     List<Contour> tubeOutlines() {
         return tubeOutlines;
     }
@@ -159,6 +173,13 @@ public final class MeshFigure {
     /** The line along some outer edges. */
     Contour along(int[] edges) {
         return new Contour(this, Arrays.stream(edges).map(this::sideOf).toArray());
+    }
+
+    private Contour where(Predicate<Condition> condition) {
+        return along(IntStream.range(0, meshed.boundaryEdges().size())
+                .filter(b -> condition.test(meshed.model().boundaries().get(b).condition()))
+                .flatMap(b -> Arrays.stream(meshed.boundaryEdges().get(b)))
+                .toArray());
     }
 
     private Contour outline(IntPredicate inside) {

@@ -1,12 +1,11 @@
 package eigentone.fem.picture;
 
 import eigentone.fem.meshing.MeshedModel;
-import eigentone.fem.model.Condition;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeKind;
 import eigentone.fem.result.ModeShape;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /**
  * The factors that turn a mode's fields, whose size is arbitrary, into a picture. All have the same sign, chosen to
@@ -27,38 +26,29 @@ record ModeScale(double pressure, double color, double motion, int[] waves) {
     private static final double MAX_MEAN_GRADIENT = 0.2;
     private static final double MAX_WAVE_SLOPE = 0.6;
 
-    static ModeScale of(MeshFigure figure, Mode mode) {
-        ModeShape shape = mode.shape();
+    /** One scale for all the given instants of a mode; the first decides the sign. */
+    static ModeScale of(MeshFigure figure, Mode mode, List<ModeShape> instants) {
         double fluidShare = mode.kind() == ModeKind.RIGID_BODY ? 0 : mode.fluidShare();
-        double peakPressure = 0;
+        double[] pressures = instants.stream()
+                .mapToDouble(shape -> strongestPressure(figure, shape))
+                .toArray();
+        double peakPressure =
+                Math.copySign(Arrays.stream(pressures).map(Math::abs).max().orElseThrow(), pressures[0]);
         double peakDisplacement = 0;
-        for (int t = 0; t < figure.mesh().triangleCount(); t++) {
-            for (int node = 0; node < 6; node++) {
-                if (figure.isSolid(t)) {
-                    peakDisplacement = Math.max(
-                            peakDisplacement, norm(shape.displacement(t, node, 0), shape.displacement(t, node, 1)));
-                } else if (Math.abs(shape.pressure(t, node)) > Math.abs(peakPressure)) {
-                    peakPressure = shape.pressure(t, node);
-                }
-            }
-        }
-        double motion = solidLimit(figure, shape);
-        for (int i = 0; i < figure.tubeOutlines().size(); i++) {
-            double moved = norm(shape.tubeDisplacement(i, 0), shape.tubeDisplacement(i, 1));
-            double perimeter = Arrays.stream(figure.tubeOutlines().get(i).sides())
-                    .mapToDouble(figure::length)
-                    .sum();
-            peakDisplacement = Math.max(peakDisplacement, moved);
-            // Tubes stay clear of each other, unless that would leave no motion to be seen.
-            double reach = Math.max(0.01 * perimeter, Math.min(0.1 * perimeter, 0.45 * figure.tubeClearance()));
-            motion = Math.min(motion, reach / moved);
+        double motion = Double.POSITIVE_INFINITY;
+        for (ModeShape shape : instants) {
+            peakDisplacement = Math.max(peakDisplacement, largestDisplacement(figure, shape));
+            motion = Math.min(motion, Math.min(solidLimit(figure, shape), tubeLimit(figure, shape)));
         }
         double structure = visibility(1 - fluidShare);
         motion = structure * Math.min(motion, REACH * figure.bounds().extent() / peakDisplacement);
         int[] waves = fluidShare > FULL_SHARE ? waves(figure, mode) : new int[0];
         if (waves.length > 0) {
             // Surface and structure share one scale, so that a stiff tank stands still under its waves.
-            double limit = waveLimit(figure, shape, waves);
+            double limit = instants.stream()
+                    .mapToDouble(shape -> waveLimit(figure, shape, waves))
+                    .min()
+                    .orElseThrow();
             motion = peakDisplacement > 0 && mode.kind() != ModeKind.SLOSHING ? Math.min(motion, limit) : limit;
             motion = Math.min(motion, REACH * figure.bounds().extent() / peakDisplacement);
         }
@@ -68,6 +58,41 @@ record ModeScale(double pressure, double color, double motion, int[] waves) {
                 finite(sign * structure / peakDisplacement),
                 finite(sign * motion),
                 waves);
+    }
+
+    private static double strongestPressure(MeshFigure figure, ModeShape shape) {
+        double peak = 0;
+        for (int slot = 0; slot < 6 * figure.mesh().triangleCount(); slot++) {
+            double pressure = figure.isSolid(slot / 6) ? 0 : shape.pressure(slot / 6, slot % 6);
+            peak = Math.abs(pressure) > Math.abs(peak) ? pressure : peak;
+        }
+        return peak;
+    }
+
+    private static double largestDisplacement(MeshFigure figure, ModeShape shape) {
+        double peak = 0;
+        for (int t = 0; t < figure.mesh().triangleCount(); t++) {
+            for (int node = 0; node < 6 && figure.isSolid(t); node++) {
+                peak = Math.max(peak, norm(shape.displacement(t, node, 0), shape.displacement(t, node, 1)));
+            }
+        }
+        for (int i = 0; i < figure.tubeOutlines().size(); i++) {
+            peak = Math.max(peak, norm(shape.tubeDisplacement(i, 0), shape.tubeDisplacement(i, 1)));
+        }
+        return peak;
+    }
+
+    /** Tubes stay clear of each other, unless that would leave no motion to be seen. */
+    private static double tubeLimit(MeshFigure figure, ModeShape shape) {
+        double limit = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < figure.tubeOutlines().size(); i++) {
+            double perimeter = Arrays.stream(figure.tubeOutlines().get(i).sides())
+                    .mapToDouble(figure::length)
+                    .sum();
+            double reach = Math.max(0.01 * perimeter, Math.min(0.1 * perimeter, 0.45 * figure.tubeClearance()));
+            limit = Math.min(limit, reach / norm(shape.tubeDisplacement(i, 0), shape.tubeDisplacement(i, 1)));
+        }
+        return limit;
     }
 
     /** η = p / ρg at a slot of a free surface. */
@@ -101,11 +126,7 @@ record ModeScale(double pressure, double color, double motion, int[] waves) {
     /** The free surfaces, if the mesh resolves gravity waves of this frequency; otherwise their pressure is noise. */
     private static int[] waves(MeshFigure figure, Mode mode) {
         MeshedModel meshed = figure.meshed();
-        int[] sides = IntStream.range(0, meshed.boundaryEdges().size())
-                .filter(b -> meshed.model().boundaries().get(b).condition() == Condition.Plain.FREE_SURFACE)
-                .flatMap(b -> Arrays.stream(meshed.boundaryEdges().get(b)))
-                .map(figure::sideOf)
-                .toArray();
+        int[] sides = figure.freeSurface().sides();
         double wavelength = meshed.model().gravity() / (2 * Math.PI * mode.frequencyHz() * mode.frequencyHz());
         double step = Arrays.stream(sides).mapToDouble(figure::length).average().orElse(0);
         return mode.frequencyHz() > 0 && wavelength > step ? sides : new int[0];

@@ -2,6 +2,8 @@ package eigentone.fem.picture;
 
 import eigentone.fem.model.LengthUnit;
 import eigentone.fem.model.Model;
+import eigentone.fem.result.Completeness;
+import eigentone.fem.result.Result;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 
@@ -14,6 +16,7 @@ final class Page {
     static final double TEXT = 19;
 
     private static final double MAX_BAR = 220;
+    private static final int ALARM = 0xFFC0262D;
 
     private Page() {}
 
@@ -25,15 +28,25 @@ final class Page {
         rule(canvas, 120);
     }
 
+    /** The caption of a result that failed is red. */
+    static void heading(Canvas canvas, Result result, String untitled, String caption) {
+        boolean failed = result.completeness().status() == Completeness.Status.FAILED;
+        heading(canvas, result.meshed().model(), untitled, caption, failed ? ALARM : Canvas.MUTED);
+    }
+
+    /** The largest number up to a limit that is 1, 2 or 5 times a power of ten. */
+    static double roundBelow(double limit) {
+        double decade = Math.pow(10, Math.floor(Math.log10(limit)));
+        return decade * (limit >= 5 * decade ? 5 : limit >= 2 * decade ? 2 : 1);
+    }
+
     static void rule(Canvas canvas, double y) {
         canvas.stroke(new Line2D.Double(MARGIN, y + 0.5, WIDTH - MARGIN, y + 0.5), Canvas.RULE, 1);
     }
 
-    /** A bar of 1, 2 or 5 times a power of ten of the model's units, which ends at the right margin. */
+    /** A bar of a round length in the model's units, which ends at the right margin. */
     static void scaleBar(Canvas canvas, Viewport view, LengthUnit units, double y) {
-        double room = units.fromMetres(MAX_BAR / view.scale());
-        double decade = Math.pow(10, Math.floor(Math.log10(room)));
-        double length = units.toMetres(decade * (room >= 5 * decade ? 5 : room >= 2 * decade ? 2 : 1));
+        double length = units.toMetres(roundBelow(units.fromMetres(MAX_BAR / view.scale())));
         double right = WIDTH - MARGIN;
         double left = right - length * view.scale();
         Path2D bar = new Path2D.Double();

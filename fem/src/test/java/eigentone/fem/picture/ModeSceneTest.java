@@ -1,15 +1,20 @@
 package eigentone.fem.picture;
 
 import static eigentone.fem.Models.BOX;
+import static eigentone.fem.Models.LINED;
 import static eigentone.fem.Models.POOL;
+import static eigentone.fem.Models.RING;
 import static eigentone.fem.Models.mesh;
 import static eigentone.fem.Results.mode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import eigentone.eigensolvers.kernel.Complex;
+import eigentone.fem.Results;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeKind;
+import java.awt.geom.Path2D;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
@@ -19,13 +24,13 @@ class ModeSceneTest {
 
     private final MeshedModel box = mesh(BOX);
 
-    private static ModeScene scene(MeshedModel meshed, Mode mode) {
-        return new ModeScene(new MeshFigure(meshed), mode);
+    private static ModeFrame scene(MeshedModel meshed, Mode mode) {
+        return new ModeScene(new MeshFigure(meshed), mode).at(0);
     }
 
     private int[] fluidColors(Mode mode) {
         Raster raster = new Raster(200, 200);
-        scene(box, mode).paintFluids(raster, VIEW, 1);
+        scene(box, mode).paintFluids(raster, VIEW);
         return Arrays.stream(raster.pixels())
                 .filter(pixel -> pixel != 0)
                 .distinct()
@@ -33,7 +38,12 @@ class ModeSceneTest {
     }
 
     private double solidShift(Mode mode, double swing) {
-        return scene(box, mode).solidOutline(VIEW, swing).getBounds2D().getMinX() - VIEW.pixelX(-0.125);
+        return new ModeScene(new MeshFigure(box), mode)
+                        .at(Math.acos(swing))
+                        .solidOutline(VIEW)
+                        .getBounds2D()
+                        .getMinX()
+                - VIEW.pixelX(-0.125);
     }
 
     @Test
@@ -59,11 +69,11 @@ class ModeSceneTest {
 
     @Test
     void theFluidFollowsItsWalls() {
-        ModeScene scene = scene(box, mode(box, ModeKind.COUPLED, 50, 0.5, p -> 1, 1));
+        ModeFrame scene = scene(box, mode(box, ModeKind.COUPLED, 50, 0.5, p -> 1, 1));
         Raster raster = new Raster(200, 200);
-        scene.paintFluids(raster, VIEW, 1);
+        scene.paintFluids(raster, VIEW);
         assertThat(Arrays.stream(raster.pixels()).filter(pixel -> pixel != 0)).hasSize(100 * 100);
-        scene.paintSolids(raster, VIEW, 1);
+        scene.paintSolids(raster, VIEW);
         assertThat(Arrays.copyOfRange(raster.pixels(), 100 * 200 + 45, 100 * 200 + 169))
                 .doesNotContain(0);
     }
@@ -72,16 +82,71 @@ class ModeSceneTest {
     void aFreeSurfaceRisesWithThePressure() {
         MeshedModel pool = mesh(POOL, "boundaries=[{type: free-surface, segment: [[0, 1], [2, 1]]}]");
         var outline = scene(pool, mode(pool, ModeKind.SLOSHING, 0.6, 1, p -> Math.cos(Math.PI * p.x() / 2) + 0.01, 0))
-                .fluidOutline(VIEW, 1);
+                .fluidOutline(VIEW);
         assertThat(outline.contains(VIEW.pixelX(0.05), VIEW.pixelY(1.05))).isTrue();
         assertThat(outline.contains(VIEW.pixelX(1.95), VIEW.pixelY(0.95))).isFalse();
     }
 
     @Test
+    void aWaveStaysOnACurvedWall() {
+        MeshedModel bowl = mesh(
+                POOL,
+                "regions.pool={material: water, polygon: [[0.2, 0.4], {via: [1, 0]}, [1.8, 0.4]]}",
+                "boundaries=[{type: free-surface, segment: [[0, 0.4], [2, 0.4]]}]",
+                "mesh.size=0.05");
+        Path2D outline = scene(bowl, mode(bowl, ModeKind.SLOSHING, 0.6, 1, p -> p.x() - 0.99, 0))
+                .fluidOutline(VIEW);
+        // The bowl is part of the unit circle round (1, 1); the water rises on the right and falls on the left.
+        for (double angle = -0.7; angle < 1; angle += 0.01) {
+            for (double radius : new double[] {0.997, 1.003}) {
+                assertThat(outline.contains(
+                                VIEW.pixelX(1 + radius * Math.sin(angle)), VIEW.pixelY(1 - radius * Math.cos(angle))))
+                        .as("at %s rad", angle)
+                        .isEqualTo(radius < 1);
+            }
+        }
+        assertThat(outline.getBounds2D().getMinX()).isGreaterThan(VIEW.pixelX(0.24));
+    }
+
+    @Test
+    void aTravellingWaveMovesOnByAQuarterOfItsLength() {
+        MeshedModel duct = mesh(LINED, "mesh.size=0.05");
+        Mode wave = Results.damped(duct, new Complex(-1, 9)).modes().get(0);
+        Phases phases = new Phases(new MeshFigure(duct), wave);
+        assertThat(phases.isStanding()).isFalse();
+        // The pressure is cos(φ − πx + c) for some c.
+        double x = duct.mesh().x(duct.mesh().vertex(0, 0));
+        double c =
+                Math.atan2(-phases.at(Math.PI / 2).pressure(0, 0), phases.at(0).pressure(0, 0)) + Math.PI * x;
+        for (int t = 0; t < duct.mesh().triangleCount(); t++) {
+            assertThat(phases.at(1).pressure(t, 0))
+                    .isCloseTo(Math.cos(1 - Math.PI * duct.mesh().x(duct.mesh().vertex(t, 0)) + c), within(1e-12));
+        }
+    }
+
+    @Test
+    void aStandingWaveIsShownAtItsPeakWhateverItsPhase() {
+        Mode mode = Results.turned(box, Math::cos, 1.2);
+        Phases phases = new Phases(new MeshFigure(box), mode);
+        assertThat(phases.isStanding()).isTrue();
+        assertThat(Math.abs(phases.at(0).pressure(0, 0)))
+                .isCloseTo(Math.cos(box.mesh().x(box.mesh().vertex(0, 0))), within(1e-12));
+    }
+
+    @Test
+    void arrowsShowWhatTheOutlineCannot() {
+        MeshedModel ring = mesh(RING);
+        assertThat(scene(ring, Results.turning(ring)).arrows(VIEW).getBounds2D().getWidth())
+                .isBetween(150.0, 210.0);
+        assertThat(scene(ring, Results.travelling(ring, 2)).arrows(VIEW).getCurrentPoint())
+                .isNull();
+    }
+
+    @Test
     void aTubeStaysClearOfTheWall() {
         MeshedModel pool = mesh(POOL, "tubes=[{circle: {center: [1.65, 0.5], radius: 0.3}, mass: 1, stiffness: 1}]");
-        ModeScene scene = scene(pool, mode(pool, ModeKind.COUPLED, 5, 0.5, p -> 1, 1));
-        assertThat(scene.tubeOutline(0, VIEW, 1).getBounds2D().getMaxX()).isBetween(VIEW.pixelX(1.96), VIEW.pixelX(2));
+        ModeFrame scene = scene(pool, mode(pool, ModeKind.COUPLED, 5, 0.5, p -> 1, 1));
+        assertThat(scene.tubeOutline(0, VIEW).getBounds2D().getMaxX()).isBetween(VIEW.pixelX(1.96), VIEW.pixelX(2));
     }
 
     @Test

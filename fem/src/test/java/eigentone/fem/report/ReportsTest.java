@@ -166,6 +166,9 @@ class ReportsTest {
                 .hasSize(32)
                 .contains("2,201.0,0.0,0,coupled,0.25,3.0E-13,proved,0.0,none,inertia");
 
+        ResultFolder.open(folder).write(Results.damped(mesh(LINED)), Execution.DEFAULT);
+        assertThat(folder.resolve("spectrum.png")).isNotEmptyFile();
+
         ResultFolder.open(folder).write(Results.withModes(meshed, 0), Execution.DEFAULT);
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder("result.json", "modes.csv", "modes.png", "modes-2024.png");

@@ -50,10 +50,15 @@ public final class Columns {
 
     /** xᵀAx. */
     public static double quadraticForm(DMatrixSparseCSC a, double[] x) {
+        return bilinearForm(x, a, x);
+    }
+
+    /** xᵀAy. */
+    public static double bilinearForm(double[] x, DMatrixSparseCSC a, double[] y) {
         double sum = 0;
         for (int j = 0; j < a.numCols; j++) {
             for (int p = a.col_idx[j]; p < a.col_idx[j + 1]; p++) {
-                sum += x[a.nz_rows[p]] * a.nz_values[p] * x[j];
+                sum += x[a.nz_rows[p]] * a.nz_values[p] * y[j];
             }
         }
         return sum;

@@ -24,6 +24,11 @@ public record ComplexSpectrum(
         int found,
         Work work,
         List<String> remarks) {
+    /** The same, for a band with another lower end. */
+    public ComplexSpectrum startingAt(double omega) {
+        return new ComplexSpectrum(pairs, evidence, complete, omega, high, expected, found, work, remarks);
+    }
+
     /** Why to believe that no eigenvalue is missing. */
     public enum Evidence {
         /** A proof: the inertia of the Hermitian T(iω) at the ends of the band. */
@@ -44,5 +49,9 @@ public record ComplexSpectrum(
      * @param solves the vectors solved for
      * @param factorizations those for counts included
      */
-    public record Work(int iterations, int restarts, int solves, int factorizations) {}
+    public record Work(int iterations, int restarts, int solves, int factorizations) {
+        public Work plusFactorizations(int more) {
+            return new Work(iterations, restarts, solves, factorizations + more);
+        }
+    }
 }

@@ -1,0 +1,106 @@
+package eigentone.eigensolvers.damped;
+
+import eigentone.eigensolvers.slicing.Monitor;
+import eigentone.eigensolvers.split.ComplexPair;
+import eigentone.eigensolvers.split.ComplexSpectrum;
+import eigentone.eigensolvers.split.Request;
+import eigentone.eigensolvers.split.SplitForm;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+
+/** Proves the count of damped eigenvalues by the argument principle. */
+public final class Certificate {
+    /** The contour passes a zero eigenvalue at this many times the distance that rounding can move it. */
+    private static final double APEX_NOISES = 30;
+
+    /**
+     * The contour lies outside the sector by at most this share, and half way to the next eigenvalue if that is less.
+     */
+    static final double MARGIN = 1e-3;
+
+    /** Its right side keeps this slope away from the axis, along which the eigenvalues may crowd. */
+    private static final double RIGHT_SLOPE = -0.4;
+
+    private Certificate() {}
+
+    /**
+     * Counts the eigenvalues in the band of a result and the sector of its request.
+     *
+     * @param allFound the result's pairs and any others that are known, each once
+     * @return the result with the verdict of the winding number; or, if the phase could not be followed with certainty,
+     *     with its own evidence and a remark
+     */
+    public static ComplexSpectrum certify(
+            SplitForm form, Request request, List<ComplexPair> allFound, ComplexSpectrum spectrum, Monitor monitor) {
+        return certify(new SplitMatrix(form, monitor::checkpoint), request, allFound, spectrum, monitor);
+    }
+
+    static ComplexSpectrum certify(
+            SplitMatrix matrix, Request request, List<ComplexPair> found, ComplexSpectrum spectrum, Monitor monitor) {
+        monitor.progress(spectrum.found(), spectrum.found());
+        double high = beyond(
+                spectrum.high(),
+                1,
+                found.stream().mapToDouble(pair -> pair.value().im()));
+        double low = beyond(
+                spectrum.low(),
+                -1,
+                found.stream().mapToDouble(pair -> pair.value().im()));
+        double slope = beyond(
+                Cell.slope(request.maxDampingRatio()),
+                1,
+                found.stream()
+                        .mapToDouble(pair -> -pair.value().re() / pair.value().im()));
+        double lowestPair = spectrum.pairs().stream()
+                .mapToDouble(pair -> pair.value().im())
+                .min()
+                .orElse(high);
+        int factorizations = 0;
+        // Many zero eigenvalues add up their rounding errors, and then the apex has to be passed farther out.
+        double apex = APEX_NOISES * matrix.noise();
+        for (int attempt = 0; attempt < 3 && Math.max(low, apex) < lowestPair; attempt++, apex *= 10) {
+            Cell region = new Cell(Math.max(low, apex), high, RIGHT_SLOPE, slope);
+            ReducedDeterminant determinant = new ReducedDeterminant(matrix, region, found, monitor::checkpoint);
+            OptionalInt missed = WindingNumber.of(determinant, region.corners());
+            factorizations += determinant.factorizations();
+            if (missed.isPresent()) {
+                return new ComplexSpectrum(
+                        spectrum.pairs(),
+                        ComplexSpectrum.Evidence.WINDING_NUMBER,
+                        missed.getAsInt() == 0,
+                        Math.max(spectrum.low(), apex),
+                        spectrum.high(),
+                        spectrum.found() + missed.getAsInt(),
+                        spectrum.found(),
+                        spectrum.work().plusFactorizations(factorizations),
+                        spectrum.remarks());
+            } else if (low > 10 * apex) {
+                break;
+            }
+        }
+        List<String> remarks = new ArrayList<>(spectrum.remarks());
+        remarks.add("the winding number could not be followed with certainty, so the count is not proved;"
+                + " a lower limit on the damping ratio, or a band that starts above 0, may help");
+        return new ComplexSpectrum(
+                spectrum.pairs(),
+                spectrum.evidence(),
+                spectrum.complete(),
+                spectrum.low(),
+                spectrum.high(),
+                spectrum.expected(),
+                spectrum.found(),
+                spectrum.work().plusFactorizations(factorizations),
+                remarks);
+    }
+
+    /** A place just past an edge, upwards (1) or downwards (−1), that is clear of the known values. */
+    static double beyond(double edge, int direction, DoubleStream known) {
+        double gap = known.map(value -> direction * (value - edge))
+                .filter(distance -> distance > 1e-8 * edge)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return edge + direction * Math.min(MARGIN * edge, gap) / 2;
+    }
+}

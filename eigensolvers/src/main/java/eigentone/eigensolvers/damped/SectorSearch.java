@@ -1,0 +1,249 @@
+package eigentone.eigensolvers.damped;
+
+import static eigentone.eigensolvers.damped.ComplexBlocks.VECTORS;
+
+import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.ldl.LdlFactor;
+import eigentone.eigensolvers.slicing.Monitor;
+import eigentone.eigensolvers.split.ComplexPair;
+import eigentone.eigensolvers.split.ComplexSpectrum;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds all eigenvalues in a sector. Each run of Arnoldi clears the cells that its {@link RitzPicture} accounts for,
+ * and the next shift goes where the lowest open cells are. Real eigenvalues and poles lie outside the sector, so no run
+ * ever waits for them to converge.
+ */
+final class SectorSearch {
+    private static final int MOST_STEPS = 36;
+    private static final int FIRST_LOOK = 8;
+    /** Above this size a step costs more than a look at the Ritz values. */
+    private static final int LARGE = 50_000;
+
+    /** About what one run converges. */
+    private static final int MODES_PER_RUN = 20;
+
+    private static final int MOST_IDLE_RUNS = 12;
+    private static final double RITZ_MARGIN = 0.1;
+    private static final double LOOSEST_TOLERANCE = 1e-8;
+
+    /** A zero eigenvalue is defective, so its Ritz values scatter by the root of their error, times |σ|. */
+    private static final double ZERO_SCATTER = 3e-5;
+
+    private static final double ZERO_NOISES = 10;
+
+    private final SplitMatrix matrix;
+    private final Cell sector;
+    private final boolean hermitian;
+    private final double tolerance;
+    private final Predicate<ComplexPair> acceptable;
+    private final Monitor monitor;
+    private final LongBasis basis;
+    private final Findings findings;
+    private final double noise;
+    private Coverage coverage;
+    private @Nullable LdlFactor factor;
+    private double zeroScatter = ZERO_SCATTER;
+    private double lowestSeen;
+    private double ritzMargin = RITZ_MARGIN;
+    /** The height of the band that the next run may hope to clear; 0 before the first. */
+    private double reach;
+
+    private int steps;
+    private int runs;
+
+    /** {@code hermitian} keeps the shifts and the eigenvalues on the imaginary axis. */
+    SectorSearch(
+            SplitMatrix matrix,
+            Cell sector,
+            boolean hermitian,
+            double tolerance,
+            Predicate<ComplexPair> acceptable,
+            Monitor monitor) {
+        this.matrix = matrix;
+        this.sector = sector;
+        this.hermitian = hermitian;
+        this.tolerance = Math.min(tolerance, LOOSEST_TOLERANCE);
+        this.acceptable = acceptable;
+        this.monitor = monitor;
+        basis = new LongBasis(matrix);
+        findings = new Findings(matrix.mass());
+        noise = matrix.noise();
+        coverage = new Coverage(sector);
+    }
+
+    /** By ascending Im s; some may lie just outside what was asked. */
+    List<ComplexPair> found() {
+        return findings.pairs();
+    }
+
+    /** Below this modulus the search could not tell an eigenvalue from zero; 0 if it met nothing that small. */
+    double lowestSeen() {
+        return lowestSeen;
+    }
+
+    ComplexSpectrum.Work work() {
+        return new ComplexSpectrum.Work(steps, Math.max(0, runs - 1), steps * VECTORS, runs);
+    }
+
+    /** Opens the whole sector again, to be searched from new noise and closer to zero. */
+    void reopen() {
+        coverage = new Coverage(sector);
+        zeroScatter /= 100;
+        reach /= 2;
+    }
+
+    /** The height of a band above ω that should hold some modes. */
+    double weylHeight(double omega, int modes) {
+        return Math.sqrt(omega * omega + modes * matrix.spacing()) - omega;
+    }
+
+    /**
+     * Searches until no cell of the band is open, and tells whether it got there.
+     *
+     * @param target the band, asked for anew as pairs are found
+     * @param wanted how many pairs it will hold, or 0 if that is not known
+     */
+    boolean cover(Supplier<Band> target, int wanted) {
+        int idle = 0;
+        for (List<Cell> open = coverage.openIn(target.get()); !open.isEmpty(); open = coverage.openIn(target.get())) {
+            if (idle == MOST_IDLE_RUNS) {
+                return false;
+            }
+            double bottom = open.get(0).low();
+            if (reach == 0) {
+                reach = weylHeight(bottom, wanted == 0 ? MODES_PER_RUN : Math.min(MODES_PER_RUN, wanted + 2));
+            }
+            double top = bottom;
+            for (Cell cell : open) {
+                top = cell.low() <= top ? Math.max(top, cell.high()) : top;
+            }
+            Band aim = new Band(bottom, Math.min(top, bottom + reach));
+            int known = found().size();
+            Run run = new Run(shiftFor(aim, open));
+            boolean cleared = run.iterate(target, aim, wanted);
+            idle = cleared && (found().size() > known || !run.hadToSpare()) ? 0 : idle + 1;
+            adjustReach(aim, run, found().size() > known);
+        }
+        return true;
+    }
+
+    /** Half way up the band, in the least damped of the open stretches there. */
+    private Complex shiftFor(Band aim, List<Cell> open) {
+        double height = aim.high() - aim.low();
+        double omega = Math.max(aim.low() + 0.4813 * height, 4 * ZERO_NOISES * noise);
+        List<Cell> across = open.stream()
+                .filter(cell -> cell.low() < omega && omega <= cell.high())
+                .sorted(Comparator.comparingDouble(Cell::least))
+                .toList();
+        if (hermitian || across.isEmpty()) {
+            return new Complex(0, omega);
+        }
+        double least = across.get(0).least();
+        double most = least;
+        for (Cell cell : across) {
+            most = cell.least() <= most ? cell.most() : most;
+        }
+        // Lightly damped modes crowd along the axis, and are best reached from close by.
+        double middle = (least + most) / 2;
+        return Cell.point(omega, least < 0 ? Math.min(middle, 0.1 * height / omega) : middle);
+    }
+
+    private void adjustReach(Band aim, Run run, boolean fruitful) {
+        double height = aim.high() - aim.low();
+        double slope = -run.shift.re() / run.shift.im();
+        double left = 0;
+        for (Cell cell : coverage.openIn(aim)) {
+            left += cell.least() < slope && slope <= cell.most() ? cell.high() - cell.low() : 0;
+        }
+        if (left > height / 2) {
+            reach = Math.max(height - left, height / 4);
+        } else if (left == 0 && run.arnoldi.steps() < MOST_STEPS) {
+            reach = Math.max(reach, (fruitful ? 1.5 : 4) * height);
+        }
+    }
+
+    /** Arnoldi at one shift. */
+    private final class Run {
+        private final Complex shift;
+        private final CompactArnoldi arnoldi;
+        private final double zero;
+        /** Eigenvalues that this run cannot settle. */
+        private final List<Complex> spared = new ArrayList<>();
+
+        Run(Complex shift) {
+            this.shift = shift;
+            factor = matrix.ldl().factor(matrix.form().weights(shift), factor);
+            arnoldi = new CompactArnoldi(matrix.form(), shift, factor, basis, MOST_STEPS, ++runs);
+            zero = Math.max(zeroScatter * shift.abs(), ZERO_NOISES * noise);
+        }
+
+        boolean hadToSpare() {
+            return !spared.isEmpty();
+        }
+
+        /** Tells whether it cleared anything. */
+        boolean iterate(Supplier<Band> target, Band aim, int wanted) {
+            int n = matrix.form().size();
+            boolean cleared = false;
+            while (arnoldi.steps() < MOST_STEPS && !arnoldi.exhausted()) {
+                arnoldi.step();
+                steps++;
+                monitor.checkpoint();
+                monitor.progress(found().size(), Math.max(wanted, found().size() + 1));
+                if (arnoldi.exhausted()
+                        || (arnoldi.steps() >= FIRST_LOOK && arnoldi.steps() % (n > LARGE ? 2 : 4) == 0)) {
+                    boolean gained = look(target.get(), new RitzPicture(arnoldi, n, ritzMargin * tolerance));
+                    cleared |= gained;
+                    if (coverage.openIn(target.get()).isEmpty()
+                            || (!gained && coverage.openIn(aim).isEmpty())) {
+                        break;
+                    }
+                }
+            }
+            return cleared;
+        }
+
+        private boolean look(Band band, RitzPicture picture) {
+            List<Cell> cells = coverage.clear(band, picture, zero, spared);
+            if (cells.stream().anyMatch(cell -> cell.low() < zero)
+                    && picture.values().stream().anyMatch(ritz -> ritz.value().abs() < zero)) {
+                lowestSeen = zero;
+            }
+            List<RitzPicture.Ritz> ripe = picture.values().stream()
+                    .filter(ritz -> picture.hasConverged(ritz) && ritz.value().abs() >= zero)
+                    .filter(ritz -> cells.stream().anyMatch(cell -> cell.holds(ritz.value())))
+                    .toList();
+            List<ComplexPair> accepted = new ArrayList<>();
+            for (int k = 0; k < ripe.size(); k += VECTORS) {
+                List<RitzPicture.Ritz> batch = ripe.subList(k, Math.min(k + VECTORS, ripe.size()));
+                List<double[]> vectors = arnoldi.vectors(picture.coefficients(batch));
+                for (int r = 0; r < batch.size(); r++) {
+                    ComplexPair pair = measure(batch.get(r).value(), vectors.get(r), vectors.get(VECTORS + r));
+                    if (acceptable.test(pair)) {
+                        accepted.add(pair);
+                    } else {
+                        spared.add(batch.get(r).value());
+                        ritzMargin = RITZ_MARGIN / 100;
+                    }
+                }
+            }
+            spared.addAll(findings.add(accepted));
+            List<Cell> unsettled = cells.stream()
+                    .filter(cell -> spared.stream().anyMatch(cell::holds))
+                    .toList();
+            unsettled.forEach(coverage::reopen);
+            return !cells.isEmpty();
+        }
+
+        private ComplexPair measure(Complex ritzValue, double[] re, double[] im) {
+            Complex value = hermitian ? new Complex(0, matrix.rayleighFunctional(re, im)) : ritzValue;
+            return new ComplexPair(value, re, im, matrix.residuals().of(value, re, im));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package eigentone.eigensolvers.damped;
+
+import eigentone.eigensolvers.kernel.Columns;
+import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.ldl.ComplexLdl;
+import eigentone.eigensolvers.split.Coefficient;
+import eigentone.eigensolvers.split.SplitForm;
+import eigentone.eigensolvers.split.SplitResiduals;
+import eigentone.eigensolvers.split.Term;
+import java.util.Arrays;
+import java.util.List;
+
+/** A split form made ready for solving: its ordering, its residuals, and the scales that its diagonals reveal. */
+final class SplitMatrix {
+    private final SplitForm form;
+    private final ComplexLdl ldl;
+    private final SplitResiduals residuals;
+    private final double[] mass;
+    private final double[] stiffness;
+
+    SplitMatrix(SplitForm form, Runnable checkpoint) {
+        this.form = form;
+        List<Term> terms = form.terms();
+        boolean[] skew = new boolean[terms.size()];
+        residuals = new SplitResiduals(form);
+        mass = new double[form.size()];
+        stiffness = new double[form.size()];
+        for (int j = 0; j < skew.length; j++) {
+            skew[j] = terms.get(j).skew();
+            Coefficient f = terms.get(j).coefficient();
+            if (f.degree() != 1 && !f.hasPole()) {
+                Columns.add(f.factor().abs() / f.a(), residuals.diagonal(j), f.degree() == 0 ? stiffness : mass);
+            }
+        }
+        if (!Arrays.stream(mass).allMatch(m -> m > 0)) {
+            throw new IllegalArgumentException("the terms in s² must give every unknown a mass");
+        }
+        ldl = new ComplexLdl(terms.stream().map(Term::matrix).toList(), skew, form.xy(), checkpoint);
+    }
+
+    SplitForm form() {
+        return form;
+    }
+
+    ComplexLdl ldl() {
+        return ldl;
+    }
+
+    SplitResiduals residuals() {
+        return residuals;
+    }
+
+    /** The diagonal of the terms in s², by magnitude: the weights of the norm. */
+    double[] mass() {
+        return mass;
+    }
+
+    /** By Weyl's law, about the distance between neighbouring values of |s|² in a plane problem. */
+    double spacing() {
+        double sum = 0;
+        for (int i = 0; i < mass.length; i++) {
+            sum += stiffness[i] > 0 ? mass[i] / stiffness[i] : 0;
+        }
+        return sum > 0 ? 2 / sum : 1;
+    }
+
+    /** Far above every eigenvalue's imaginary part. */
+    double ceiling() {
+        double largest = spacing();
+        for (int i = 0; i < mass.length; i++) {
+            largest = Math.max(largest, stiffness[i] / mass[i]);
+        }
+        return 1000 * Math.sqrt(largest);
+    }
+
+    /** How far from s = 0 the rounding of the stiffness can move a zero eigenvalue. */
+    double noise() {
+        double mean = Math.max(meanSquare(0, form.split()), meanSquare(form.split(), mass.length));
+        return Math.sqrt(Math.ulp(1.0) * Math.max(mean, spacing()));
+    }
+
+    private double meanSquare(int from, int to) {
+        return from == to
+                ? 0
+                : Arrays.stream(stiffness, from, to).sum()
+                        / Arrays.stream(mass, from, to).sum();
+    }
+
+    /** The positive root ω of xᴴT(iω)x = k + gω − mω², which is real for a Hermitian problem. */
+    double rayleighFunctional(double[] re, double[] im) {
+        double[] byDegree = new double[3];
+        for (Term term : form.terms()) {
+            Complex product = term.skew()
+                    ? new Complex(0, 2 * Columns.bilinearForm(re, term.matrix(), im))
+                    : Complex.real(
+                            Columns.bilinearForm(re, term.matrix(), re) + Columns.bilinearForm(im, term.matrix(), im));
+            byDegree[term.coefficient().degree()] +=
+                    term.coefficient().at(new Complex(0, 1)).times(product).re();
+        }
+        double k = byDegree[0];
+        double g = byDegree[1];
+        double m = -byDegree[2];
+        double root = Math.sqrt(Math.max(0, g * g + 4 * m * k));
+        return g >= 0 ? (g + root) / (2 * m) : 2 * k / (root - g);
+    }
+}

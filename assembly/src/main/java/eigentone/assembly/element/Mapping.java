@@ -30,6 +30,16 @@ public final class Mapping {
         }
     }
 
+    private Mapping(Mapping original) {
+        weights = original.weights;
+        table = original.table;
+    }
+
+    /** One for another thread, at no cost to speak of. */
+    public Mapping copy() {
+        return new Mapping(this);
+    }
+
     public int points() {
         return weights.length;
     }

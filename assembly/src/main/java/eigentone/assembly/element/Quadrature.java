@@ -37,6 +37,17 @@ public record Quadrature(List<Point> points) {
         return new Quadrature(List.copyOf(points));
     }
 
+    /** The corners and then the sides' middles, which alone have weight; exact up to degree 2. */
+    public static Quadrature places() {
+        return new Quadrature(List.of(
+                new Point(0, 0, 0),
+                new Point(1, 0, 0),
+                new Point(0, 1, 0),
+                new Point(0.5, 0, 1.0 / 6),
+                new Point(0.5, 0.5, 1.0 / 6),
+                new Point(0, 0.5, 1.0 / 6)));
+    }
+
     private static void addOrbit(List<Point> points, double a, double weight) {
         points.add(new Point(a, a, weight));
         points.add(new Point(1 - 2 * a, a, weight));

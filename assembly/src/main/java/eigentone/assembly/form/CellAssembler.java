@@ -1,33 +1,34 @@
 package eigentone.assembly.form;
 
-import eigentone.assembly.space.Space;
+import eigentone.assembly.space.Unknowns;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.ejml.data.DMatrixSparseCSC;
 
-/** Integrates forms over all triangles, in parallel, into matrices with one pattern. */
-public final class CellAssembler {
-    private final Space space;
+/** Integrates forms over the triangles of some layers, in parallel, into matrices with one pattern. */
+final class CellAssembler {
+    private final Unknowns space;
     private final Pattern pattern;
     private final List<IntFunction<Form>> terms;
     private final List<DMatrixSparseCSC> matrices;
 
-    private CellAssembler(Space space, List<IntFunction<Form>> terms) {
+    private CellAssembler(Unknowns space, BitSet layers, List<IntFunction<Form>> terms) {
         this.space = space;
         this.terms = terms;
-        pattern = new Pattern(space);
+        pattern = new Pattern(space, layers);
         matrices = terms.stream().map(term -> pattern.zeros()).toList();
     }
 
     /**
-     * One matrix for each term, with both triangles stored and the whole diagonal. They share their index arrays.
+     * One matrix for each term, with both triangles stored. They share their index arrays.
      *
-     * @param terms each gives the form for a layer of the mesh
+     * @param terms each gives the form for each of the layers
      * @param checkpoint called now and then from any thread; it may throw to cancel
      */
-    public static List<DMatrixSparseCSC> assemble(Space space, List<IntFunction<Form>> terms, Runnable checkpoint) {
-        CellAssembler assembler = new CellAssembler(space, terms);
+    static List<DMatrixSparseCSC> assemble(
+            Unknowns space, BitSet layers, List<IntFunction<Form>> terms, Runnable checkpoint) {
+        CellAssembler assembler = new CellAssembler(space, layers, terms);
         assembler.pattern.eachRun(run -> {
             checkpoint.run();
             assembler.assembleRun(run);
@@ -36,14 +37,14 @@ public final class CellAssembler {
     }
 
     private void assembleRun(int run) {
-        Cell cell = new Cell(space);
+        Cell cell = Cell.of(space);
         int[] targets = new int[Cell.CAPACITY * Cell.CAPACITY];
         BitSet triangles = pattern.trianglesOf(run);
         for (int t = triangles.nextSetBit(0); t >= 0; t = triangles.nextSetBit(t + 1)) {
             cell.load(t);
             locate(cell, run, targets);
             for (int k = 0; k < terms.size(); k++) {
-                Form form = terms.get(k).apply(space.nodes().mesh().layer(t));
+                Form form = terms.get(k).apply(space.mesh().layer(t));
                 scatter(cell, run, cell.overTriangle(form), targets, matrices.get(k).nz_values);
             }
         }

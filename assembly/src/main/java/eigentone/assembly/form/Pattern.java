@@ -1,7 +1,6 @@
 package eigentone.assembly.form;
 
-import eigentone.assembly.space.Nodes;
-import eigentone.assembly.space.Space;
+import eigentone.assembly.space.Unknowns;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
@@ -16,8 +15,7 @@ import org.ejml.data.DMatrixSparseCSC;
 final class Pattern {
     static final int RUN = 8192;
 
-    private final Space space;
-    private final Nodes nodes;
+    private final Unknowns space;
     /** The triangles at node k are {@code triangles[start[k]]} up to {@code triangles[start[k + 1]]}. */
     private final int[] start;
 
@@ -25,22 +23,27 @@ final class Pattern {
     private final int[] columnStart;
     private final int[] rows;
 
-    Pattern(Space space) {
+    /** The entries of the triangles in some layers. */
+    Pattern(Unknowns space, BitSet layers) {
         this.space = space;
-        nodes = space.nodes();
-        int places = nodes.element().nodes();
-        int count = nodes.mesh().triangleCount();
-        start = new int[nodes.count() + 1];
-        for (int slot = 0; slot < count * places; slot++) {
-            start[nodes.of(slot / places, slot % places)]++;
+        int count = space.mesh().triangleCount();
+        start = new int[space.nodeCount() + 1];
+        for (int t = 0; t < count; t++) {
+            int places = layers.get(space.mesh().layer(t)) ? space.places() : 0;
+            for (int place = 0; place < places; place++) {
+                start[space.node(t, place)]++;
+            }
         }
         accumulate(start);
-        triangles = new int[count * places];
-        for (int slot = count * places - 1; slot >= 0; slot--) {
-            triangles[--start[nodes.of(slot / places, slot % places)]] = slot / places;
+        triangles = new int[start[space.nodeCount()]];
+        for (int t = count - 1; t >= 0; t--) {
+            int places = layers.get(space.mesh().layer(t)) ? space.places() : 0;
+            for (int place = 0; place < places; place++) {
+                triangles[--start[space.node(t, place)]] = t;
+            }
         }
 
-        // Each column has its diagonal at least, which is all that a tube's has.
+        // An unknown without a node, which is a tube's, keeps room for its diagonal.
         columnStart = new int[space.size() + 1];
         Arrays.fill(columnStart, 1, columnStart.length, 1);
         int[][] neighbors = new int[runs()][];
@@ -48,7 +51,7 @@ final class Pattern {
         accumulate(columnStart);
         rows = new int[columnStart[space.size()]];
         for (int column = 0; column < space.size(); column++) {
-            rows[columnStart[column]] = column;
+            Arrays.fill(rows, columnStart[column], columnStart[column + 1], column);
         }
         eachRun(run -> fillRows(run, neighbors[run]));
     }
@@ -60,7 +63,7 @@ final class Pattern {
     }
 
     private int runs() {
-        return (nodes.count() + RUN - 1) / RUN;
+        return (space.nodeCount() + RUN - 1) / RUN;
     }
 
     /** Runs a task for each run of nodes, on the caller's fork-join pool. */
@@ -69,7 +72,7 @@ final class Pattern {
     }
 
     private int end(int run) {
-        return Math.min(nodes.count(), (run + 1) * RUN);
+        return Math.min(space.nodeCount(), (run + 1) * RUN);
     }
 
     /** The triangles that touch a run's nodes. */
@@ -83,8 +86,7 @@ final class Pattern {
 
     /** The rows of each of a run's nodes, one list after the other. Their lengths go to {@code columnStart}. */
     private int[] findNeighbors(int run) {
-        int[] list = new int
-                [(start[end(run)] - start[run * RUN]) * 2 * nodes.element().nodes()];
+        int[] list = new int[(start[end(run)] - start[run * RUN]) * 2 * space.places()];
         int filled = 0;
         for (int node = run * RUN; node < end(run); node++) {
             if (space.first(node) < space.end(node)) {
@@ -99,8 +101,8 @@ final class Pattern {
     private int appendRows(int node, int[] list, int from) {
         int end = from;
         for (int p = start[node]; p < start[node + 1]; p++) {
-            for (int place = 0; place < nodes.element().nodes(); place++) {
-                int other = nodes.of(triangles[p], place);
+            for (int place = 0; place < space.places(); place++) {
+                int other = space.node(triangles[p], place);
                 for (int row = space.first(other); row < space.end(other); row++) {
                     end = insert(row, list, from, end);
                 }

@@ -1,6 +1,9 @@
 package eigentone.assembly.space;
 
+import eigentone.assembly.element.Mapping;
+import eigentone.assembly.element.Quadrature;
 import eigentone.mesh.geometry.Point;
+import eigentone.mesh.topology.Mesh;
 
 /**
  * The unknowns: the solids' displacements, then the tubes', then the fluids' pressures.
@@ -8,7 +11,7 @@ import eigentone.mesh.geometry.Point;
  * <p>A displacement unknown multiplies its node's shape function times a unit direction: x and y at a free node, the
  * wall's tangent at a node that slides. A fixed node has no unknown, so the matrices have no constrained rows.
  */
-public final class Space {
+public final class Space implements Unknowns {
     private final Nodes nodes;
     private final int[] first;
     private final byte[] count;
@@ -16,9 +19,11 @@ public final class Space {
     private final int firstTube;
     private final int firstPressure;
     private final int size;
+    private final Mapping atPlaces;
 
     public Space(Nodes nodes, Constraints constraints, int tubes) {
         this.nodes = nodes;
+        atPlaces = new Mapping(nodes.element(), Quadrature.places());
         first = new int[nodes.count()];
         count = new byte[nodes.count()];
         for (int node = 0; node < count.length; node++) {
@@ -62,6 +67,27 @@ public final class Space {
         return nodes;
     }
 
+    @Override
+    public Mesh mesh() {
+        return nodes.mesh();
+    }
+
+    @Override
+    public int nodeCount() {
+        return nodes.count();
+    }
+
+    @Override
+    public int places() {
+        return nodes.element().nodes();
+    }
+
+    @Override
+    public int node(int triangle, int place) {
+        return nodes.of(triangle, place);
+    }
+
+    @Override
     public int size() {
         return size;
     }
@@ -71,11 +97,12 @@ public final class Space {
         return firstPressure;
     }
 
-    /** A node's unknowns run from this one up to {@link #end}. */
+    @Override
     public int first(int node) {
         return first[node];
     }
 
+    @Override
     public int end(int node) {
         return first[node] + count[node];
     }
@@ -105,6 +132,19 @@ public final class Space {
             value += vector[unknown] * direction(unknown, component);
         }
         return value;
+    }
+
+    /** The derivative by x (component 0) or y (1) of the pressure in a triangle, at one of those six places. */
+    public double gradient(double[] vector, int triangle, int place, int component) {
+        double[] xy = new double[2 * places()];
+        nodes.coordinates(triangle, xy);
+        Mapping mapping = atPlaces.copy();
+        mapping.moveTo(place, xy);
+        double sum = 0;
+        for (int k = 0; k < places(); k++) {
+            sum += value(vector, triangle, k, 0) * (component == 0 ? mapping.dx(k) : mapping.dy(k));
+        }
+        return sum;
     }
 
     /** x and y of each unknown's node, measured from vertex 0; zeros for the tubes' unknowns. */

@@ -1,50 +1,25 @@
 package eigentone.assembly.system;
 
-import eigentone.assembly.form.Form;
+import java.util.Optional;
 
-/** What fills a layer of the mesh, as its two weak forms. */
+/** What fills a layer of the mesh. */
 public sealed interface Medium {
     double density();
 
-    Form stiffness();
+    /** η, which multiplies the moduli by 1 + iη. */
+    double lossFactor();
 
-    Form mass();
-
-    /** Linear acoustics in the pressure: div(∇p/ρ) + ω²p/(ρc²) = 0. Dividing by ρ makes several fluids meet rightly. */
-    record Fluid(double density, double soundSpeed) implements Medium {
-        @Override
-        public Form stiffness() {
-            return Form.diffusion(1 / density);
-        }
-
-        @Override
-        public Form mass() {
-            return Form.mass(1 / (density * soundSpeed * soundSpeed));
+    /** Linear acoustics: ρs²u + ∇p = 0 and p = −ρc²(1 + iη) div u. */
+    record Fluid(double density, double soundSpeed, double lossFactor) implements Medium {
+        /** ρc². */
+        public double bulkModulus() {
+            return density * soundSpeed * soundSpeed;
         }
     }
 
-    /** Isotropic elasticity in the plane, with Lamé's constants: div σ(u) + ω²ρu = 0. */
-    record Solid(double lambda, double mu, double density) implements Medium {
-        /** A long body. */
-        public static Solid planeStrain(double young, double poisson, double density) {
-            double mu = young / (2 * (1 + poisson));
-            return new Solid(2 * mu * poisson / (1 - 2 * poisson), mu, density);
-        }
+    /** Linear elasticity, ρs²u = div σ(u), with the instantaneous moduli. */
+    record Solid(Moduli moduli, double density, double lossFactor, Optional<Relaxation> relaxation) implements Medium {}
 
-        /** A thin sheet. */
-        public static Solid planeStress(double young, double poisson, double density) {
-            double mu = young / (2 * (1 + poisson));
-            return new Solid(2 * mu * poisson / (1 - poisson), mu, density);
-        }
-
-        @Override
-        public Form stiffness() {
-            return Form.elasticity(lambda, mu);
-        }
-
-        @Override
-        public Form mass() {
-            return Form.mass(density);
-        }
-    }
+    /** The part of a solid's moduli that fades with a time b, so that 1/(1 + bs) of it is missing. */
+    record Relaxation(Moduli moduli, double time) {}
 }

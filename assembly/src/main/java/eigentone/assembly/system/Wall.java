@@ -16,6 +16,9 @@ public sealed interface Wall {
     /** Gravity waves on a fluid: ∂p/∂n = ω²p/g. */
     record FreeSurface(int[] edges, double gravity) implements Wall {}
 
+    /** p = (α + βs) u·n on a fluid, where α and β are not negative and not both 0. */
+    record Absorbing(int[] edges, double alpha, double beta) implements Wall {}
+
     /** A rigid tube on springs in a fluid, with its mass and stiffness per unit length. */
     record Tube(int[] edges, double mass, double stiffness) implements Wall {}
 }

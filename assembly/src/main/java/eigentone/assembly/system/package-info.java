@@ -1,4 +1,4 @@
-/** The physical system: media, walls and tubes in, stiffness, mass and coupling out. */
+/** The physical system: media, walls and tubes in, the matrices of its equations out. */
 @NullMarked
 package eigentone.assembly.system;
 

@@ -1,12 +1,15 @@
 package eigentone.assembly.system;
 
+import static eigentone.assembly.system.Sections.box;
+import static eigentone.assembly.system.Sections.field;
+import static eigentone.assembly.system.Sections.mesh;
+import static eigentone.assembly.system.Sections.product;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import eigentone.assembly.element.Lagrange;
-import eigentone.assembly.space.Space;
 import eigentone.mesh.generation.Mesher;
 import eigentone.mesh.geometry.Layer;
 import eigentone.mesh.geometry.Painting;
@@ -16,8 +19,7 @@ import eigentone.mesh.geometry.Shape;
 import eigentone.mesh.layout.Layout;
 import eigentone.mesh.topology.Mesh;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -28,41 +30,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each matrix against the integral of fields that the elements hold exactly. */
 class SystemAssemblerTest {
-    private static final Medium.Solid SOLID = new Medium.Solid(3, 2, 5);
-    private static final Medium.Fluid FLUID = new Medium.Fluid(4, 0.5);
+    private static final Medium.Solid SOLID = new Medium.Solid(new Moduli(3, 2), 5, 0, Optional.empty());
+    private static final Medium.Fluid FLUID = new Medium.Fluid(4, 0.5, 0);
     private static final double EXACT = 1e-8;
 
-    private static Shape box(double x0, double y0, double x1, double y1) {
-        return new Shape.Rectangle(new Point(x0, y0), new Point(x1, y1));
-    }
-
-    private static Mesh mesh(double size, List<Segment> marks, Shape... shapes) {
-        List<Layer> layers = Stream.of(shapes)
-                .map(shape -> new Layer(shape, false, Double.POSITIVE_INFINITY))
-                .toList();
-        return Mesher.mesh(Layout.of(new Painting(layers, marks)), size);
-    }
-
     private static VibrationSystem assemble(Mesh mesh, Lagrange element, List<Medium> media, Wall... walls) {
-        return SystemAssembler.assemble(mesh, element, media::get, List.of(walls), () -> {});
-    }
-
-    /** Interpolates a displacement, or the pressure as the x of its value, in one medium. */
-    private static double[] field(VibrationSystem system, boolean solid, Function<Point, Point> field) {
-        Space space = system.space();
-        Mesh mesh = space.nodes().mesh();
-        double[] vector = new double[space.size()];
-        for (int node = 0; node < space.nodes().count(); node++) {
-            Point value = field.apply(space.nodes().position(node, 0).plus(new Point(mesh.x(0), mesh.y(0))));
-            for (int k = space.first(node); k < space.end(node) && (k < space.displacements()) == solid; k++) {
-                vector[k] = value.x() * space.direction(k, 0) + value.y() * space.direction(k, 1);
-            }
-        }
-        return vector;
-    }
-
-    private static double product(double[] x, DMatrixSparseCSC a, double[] y) {
-        return CommonOps_DDRM.dot(new DMatrixRMaj(x), CommonOps_DSCC.mult(a, new DMatrixRMaj(y), null));
+        return SystemAssembler.undamped(new Section(mesh, media::get, List.of(walls)), element, () -> {});
     }
 
     private static void assertNullSpace(VibrationSystem system, int dimension) {
@@ -81,10 +54,10 @@ class SystemAssemblerTest {
     void aFilledFrameHasTheRightEnergies(Lagrange element) {
         Mesh mesh = mesh(0.025, List.of(), box(0, 0, 3, 2), box(1, 0.5, 2, 1.5));
         VibrationSystem system = assemble(mesh, element, List.of(SOLID, FLUID));
-        double[] u = field(system, true, p -> new Point(2 * p.x() + 3 * p.y(), 5 * p.y()));
-        double[] slide = field(system, true, p -> new Point(1, 2));
-        double[] p = field(system, false, at -> new Point(at.x() + 2 * at.y(), 0));
-        double[] one = field(system, false, at -> new Point(1, 0));
+        double[] u = field(system.space(), true, p -> new Point(2 * p.x() + 3 * p.y(), 5 * p.y()));
+        double[] slide = field(system.space(), true, p -> new Point(1, 2));
+        double[] p = field(system.space(), false, at -> new Point(at.x() + 2 * at.y(), 0));
+        double[] one = field(system.space(), false, at -> new Point(1, 0));
 
         double energy = 3 * 7 * 7 + 2 * 2 * (2 * 2 + 5 * 5 + 2 * 1.5 * 1.5);
         assertThat(product(u, system.stiffness(), u)).isCloseTo(5 * energy, withinPercentage(EXACT));
@@ -112,8 +85,8 @@ class SystemAssemblerTest {
                 List.of(SOLID, FLUID),
                 new Wall.Spring(mesh.edgesOnMark(0), 7),
                 new Wall.FreeSurface(mesh.edgesOnMark(1), 10));
-        double[] slide = field(system, true, p -> new Point(1, 2));
-        double[] p = field(system, false, at -> new Point(at.x(), 0));
+        double[] slide = field(system.space(), true, p -> new Point(1, 2));
+        double[] p = field(system.space(), false, at -> new Point(at.x(), 0));
         assertThat(product(slide, system.stiffness(), slide)).isCloseTo(7 * 5 * 3, withinPercentage(EXACT));
         assertThat(product(p, system.surfaceMass(), p)).isCloseTo(9 / 40.0, withinPercentage(EXACT));
         assertThat(product(p, system.mass(), p)).isCloseTo(9 + 9 / 40.0, withinPercentage(EXACT));
@@ -126,7 +99,7 @@ class SystemAssemblerTest {
         List<Layer> layers = List.of(new Layer(box(0, 0, 3, 3), false, 0.4), new Layer(box(1, 1, 2, 1.5), true, 0.4));
         Mesh mesh = Mesher.mesh(Layout.of(new Painting(layers, List.of())), 0.4);
         VibrationSystem system = assemble(mesh, element, List.of(FLUID), new Wall.Tube(mesh.edgesOnOutline(1), 6, 8));
-        double[] p = field(system, false, at -> new Point(at.x() + 2 * at.y(), 0));
+        double[] p = field(system.space(), false, at -> new Point(at.x() + 2 * at.y(), 0));
         double[] lift = new double[p.length];
         lift[system.space().ofTube(0, 1)] = 1;
         assertThat(product(lift, system.coupling(), p)).isCloseTo(2 * 0.5, within(1e-12));

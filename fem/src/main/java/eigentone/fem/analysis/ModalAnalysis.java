@@ -1,28 +1,22 @@
 package eigentone.fem.analysis;
 
-import eigentone.assembly.system.VibrationSystem;
+import eigentone.assembly.element.Lagrange;
+import eigentone.assembly.system.Section;
+import eigentone.assembly.system.SystemAssembler;
 import eigentone.eigensolvers.kernel.WarmUp;
-import eigentone.eigensolvers.pencil.Pencil;
 import eigentone.eigensolvers.slicing.Monitor;
-import eigentone.eigensolvers.slicing.Selection;
-import eigentone.eigensolvers.slicing.Spectrum;
-import eigentone.eigensolvers.slicing.SpectrumSlicer;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.meshing.Meshing;
-import eigentone.fem.model.Condition;
 import eigentone.fem.model.Formulation;
-import eigentone.fem.model.ModeRequest;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
-import eigentone.fem.model.SolverSettings;
-import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
 import eigentone.fem.run.Progress;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the undamped modes of a model, and proves by a count that none is missing. */
+/** Finds the modes of a model, with the evidence that none is missing. */
 public final class ModalAnalysis {
     private ModalAnalysis() {}
 
@@ -34,7 +28,8 @@ public final class ModalAnalysis {
     /**
      * Meshes, assembles and solves. If the count cannot be met, the result says so and holds what did converge.
      *
-     * @throws ModelException if the model cannot be meshed, or would not fit in memory
+     * @throws ModelException if the model cannot be meshed, would not fit in memory, or rotates beyond its critical
+     *     speed
      * @throws java.util.concurrent.CancellationException if the execution is cancelled, or this thread interrupted
      */
     public static Result solve(Model model, Execution execution) {
@@ -42,39 +37,27 @@ public final class ModalAnalysis {
     }
 
     private static Result analyse(Model model, Execution execution) {
-        if (model.isDamped()
-                || model.rotation().isPresent()
-                || model.formulation() != Formulation.PRESSURE
-                || model.boundaries().stream().anyMatch(wall -> wall.condition() instanceof Condition.Absorbing)) {
-            throw new ModelException(model.fault(
-                    "", "damping, rotation and the displacement formulation cannot be solved in this version", ""));
-        }
         WarmUp.begin();
         long start = System.nanoTime();
         MeshedModel meshed = Meshing.forSolving(model, execution);
         long meshedAt = System.nanoTime();
 
         execution.report(Progress.Phase.ASSEMBLING);
-        VibrationSystem system = Physics.assemble(meshed, execution::checkpoint);
+        Problem problem = assemble(model, Physics.section(meshed), execution::checkpoint);
         long assembledAt = System.nanoTime();
 
         execution.report(Progress.Phase.FACTORIZING);
-        int unknowns = system.space().size();
-        Spectrum spectrum = SpectrumSlicer.solve(
-                pencil(system),
-                selection(model.modes()),
-                model.solver().tolerance(),
-                monitor(model, unknowns, execution));
+        Problem.Solution solution = problem.solve(monitor(model, problem, execution));
 
         List<String> warnings = new ArrayList<>(meshed.warnings());
-        warnings.addAll(SolveWarnings.of(model, unknowns, spectrum));
+        warnings.addAll(solution.warnings());
         return new Result(
                 meshed,
-                unknowns,
-                SolverSettings.Method.LANCZOS.label(),
-                new Result.Work(spectrum.steps(), 0, 0, spectrum.factorizations()),
-                completeness(spectrum),
-                Modes.of(system, spectrum.pairs()),
+                problem.unknowns(),
+                solution.method(),
+                solution.work(),
+                solution.completeness(),
+                solution.modes(),
                 warnings,
                 new Result.Seconds(
                         (meshedAt - start) / 1e9,
@@ -82,29 +65,17 @@ public final class ModalAnalysis {
                         (System.nanoTime() - assembledAt) / 1e9));
     }
 
-    /** A fluid alone is a definite pencil, whose inner product is the mass. */
-    private static Pencil pencil(VibrationSystem system) {
-        int split = system.space().displacements();
-        return new Pencil(
-                system.stiffness(),
-                system.mass(),
-                system.coupling(),
-                split == 0 ? system.space().size() : split,
-                system.nullSpace(),
-                system.positions());
+    private static Problem assemble(Model model, Section section, Runnable checkpoint) {
+        if (section.isDamped() || model.rotation().isPresent() || model.formulation() != Formulation.PRESSURE) {
+            throw new ModelException(model.fault(
+                    "", "damping, rotation and the displacement formulation cannot be solved in this version", ""));
+        }
+        Lagrange element = model.mesh().order() == 1 ? Lagrange.P1 : Lagrange.P2;
+        return new RealProblem(model, section, SystemAssembler.undamped(section, element, checkpoint));
     }
 
-    private static Selection selection(ModeRequest request) {
-        if (request instanceof ModeRequest.Range range) {
-            return new Selection.Between(Modes.eigenvalue(range.lowHz()), Modes.eigenvalue(range.highHz()));
-        }
-        if (request instanceof ModeRequest.Near near) {
-            return new Selection.Nearest(Modes.eigenvalue(near.frequencyHz()), near.count());
-        }
-        return new Selection.Lowest(((ModeRequest.Lowest) request).count());
-    }
-
-    private static Monitor monitor(Model model, int unknowns, Execution execution) {
+    private static Monitor monitor(Model model, Problem problem, Execution execution) {
+        int unknowns = problem.unknowns();
         return new Monitor() {
             @Override
             public void checkpoint() {
@@ -114,7 +85,7 @@ public final class ModalAnalysis {
             @Override
             public void progress(int found, int wanted) {
                 // The check before meshing could only estimate how many modes a band holds.
-                if ((double) Double.BYTES * wanted * unknowns
+                if ((double) problem.bytesPerEntry() * wanted * unknowns
                         > Runtime.getRuntime().maxMemory()) {
                     throw new ModelException(model.fault(
                             "modes",
@@ -124,15 +95,5 @@ public final class ModalAnalysis {
                 execution.report(found < wanted ? Progress.Phase.SOLVING : Progress.Phase.COUNTING, found, wanted);
             }
         };
-    }
-
-    private static Completeness completeness(Spectrum spectrum) {
-        return new Completeness(
-                spectrum.proved() ? Completeness.Status.PROVED : Completeness.Status.FAILED,
-                Completeness.Evidence.INERTIA,
-                spectrum.expected(),
-                spectrum.found(),
-                Modes.hertz(spectrum.low()),
-                Modes.hertz(spectrum.high()));
     }
 }

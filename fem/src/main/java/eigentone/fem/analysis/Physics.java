@@ -1,9 +1,8 @@
 package eigentone.fem.analysis;
 
-import eigentone.assembly.element.Lagrange;
 import eigentone.assembly.system.Medium;
-import eigentone.assembly.system.SystemAssembler;
-import eigentone.assembly.system.VibrationSystem;
+import eigentone.assembly.system.Moduli;
+import eigentone.assembly.system.Section;
 import eigentone.assembly.system.Wall;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.model.Condition;
@@ -18,15 +17,8 @@ import java.util.Optional;
 final class Physics {
     private Physics() {}
 
-    static VibrationSystem assemble(MeshedModel meshed, Runnable checkpoint) {
+    static Section section(MeshedModel meshed) {
         Model model = meshed.model();
-        Medium[] media = new Medium[model.regions().size()];
-        for (int layer = 0; layer < media.length; layer++) {
-            Material material = model.regions().get(layer).material();
-            if (material != null) {
-                media[layer] = medium(material, model);
-            }
-        }
         List<Wall> walls = new ArrayList<>();
         for (int k = 0; k < model.boundaries().size(); k++) {
             wall(model.boundaries().get(k).condition(), meshed.boundaryEdges().get(k), model)
@@ -36,18 +28,24 @@ final class Physics {
             Tube tube = model.tubes().get(k);
             walls.add(new Wall.Tube(meshed.tubeEdges().get(k), tube.mass(), tube.stiffness()));
         }
-        Lagrange element = model.mesh().order() == 1 ? Lagrange.P1 : Lagrange.P2;
-        return SystemAssembler.assemble(meshed.mesh(), element, layer -> media[layer], walls, checkpoint);
+        return new Section(meshed.mesh(), layer -> medium(meshed.layerMaterial(layer), model), walls);
     }
 
     private static Medium medium(Material material, Model model) {
         if (material instanceof Material.Fluid fluid) {
-            return new Medium.Fluid(fluid.density(), fluid.soundSpeed());
+            return new Medium.Fluid(fluid.density(), fluid.soundSpeed(), fluid.lossFactor());
         }
         Material.Solid solid = (Material.Solid) material;
+        Optional<Medium.Relaxation> relaxation = solid.relaxation()
+                .map(part -> new Medium.Relaxation(moduli(part.young(), part.poisson(), model), part.time()));
+        return new Medium.Solid(
+                moduli(solid.young(), solid.poisson(), model), solid.density(), solid.lossFactor(), relaxation);
+    }
+
+    private static Moduli moduli(double young, double poisson, Model model) {
         return switch (model.section()) {
-            case PLANE_STRAIN -> Medium.Solid.planeStrain(solid.young(), solid.poisson(), solid.density());
-            case PLANE_STRESS -> Medium.Solid.planeStress(solid.young(), solid.poisson(), solid.density());
+            case PLANE_STRAIN -> Moduli.planeStrain(young, poisson);
+            case PLANE_STRESS -> Moduli.planeStress(young, poisson);
         };
     }
 
@@ -55,6 +53,9 @@ final class Physics {
     private static Optional<Wall> wall(Condition condition, int[] edges, Model model) {
         if (condition instanceof Condition.Spring spring) {
             return Optional.of(new Wall.Spring(edges, spring.stiffness()));
+        }
+        if (condition instanceof Condition.Absorbing lining) {
+            return Optional.of(new Wall.Absorbing(edges, lining.alpha(), lining.beta()));
         }
         return switch ((Condition.Plain) condition) {
             case FREE, RIGID -> Optional.empty();

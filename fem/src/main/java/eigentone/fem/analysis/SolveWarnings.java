@@ -3,6 +3,7 @@ package eigentone.fem.analysis;
 import eigentone.eigensolvers.kernel.Kernels;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.slicing.Spectrum;
+import eigentone.eigensolvers.split.ComplexSpectrum;
 import eigentone.fem.model.ModeRequest;
 import eigentone.fem.model.Model;
 import java.util.ArrayList;
@@ -18,10 +19,7 @@ final class SolveWarnings {
 
     static List<String> of(Model model, int unknowns, Spectrum spectrum) {
         List<String> warnings = new ArrayList<>();
-        int asked = model.modes() instanceof ModeRequest.Lowest lowest
-                ? lowest.count()
-                : model.modes() instanceof ModeRequest.Near near ? near.count() : 0;
-        if (asked > unknowns || unknowns == 0) {
+        if (asked(model) > unknowns || unknowns == 0) {
             warnings.add("this mesh has " + unknowns + " unknowns and so only " + unknowns
                     + " modes; a finer mesh has more");
         }
@@ -38,10 +36,31 @@ final class SolveWarnings {
                 break;
             }
         }
+        warnOfPlainLoops(warnings);
+        return warnings;
+    }
+
+    static List<String> of(Model model, ComplexSpectrum spectrum) {
+        List<String> warnings = new ArrayList<>(spectrum.remarks());
+        if (spectrum.complete() && spectrum.pairs().size() < asked(model)) {
+            warnings.add("this mesh has only " + spectrum.pairs().size() + " modes that oscillate"
+                    + (model.isDamped() ? " within modes.max_damping_ratio" : "") + "; a finer mesh may have more");
+        }
+        warnOfPlainLoops(warnings);
+        return warnings;
+    }
+
+    /** The number of modes that the model names, or 0 for a band. */
+    private static int asked(Model model) {
+        return model.modes() instanceof ModeRequest.Lowest lowest
+                ? lowest.count()
+                : model.modes() instanceof ModeRequest.Near near ? near.count() : 0;
+    }
+
+    private static void warnOfPlainLoops(List<String> warnings) {
         if (!Kernels.fastest().vectorized()) {
             warnings.add("the solver ran on plain loops, which are several times slower; start Java with --add-exports"
                     + " java.base/jdk.internal.module=ALL-UNNAMED");
         }
-        return warnings;
     }
 }

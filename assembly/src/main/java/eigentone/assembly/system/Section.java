@@ -1,0 +1,84 @@
+package eigentone.assembly.system;
+
+import eigentone.mesh.topology.Mesh;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+
+/** A mesh with its media and walls: all that the assemblers need to know. */
+public final class Section {
+    private final Mesh mesh;
+    private final Map<Integer, Medium> media = new TreeMap<>();
+    private final BitSet solid = new BitSet();
+    private final List<Wall> walls;
+
+    /**
+     * Checks that each wall lies on outer edges of a medium that can bear it.
+     *
+     * @param mediumOfLayer asked for each layer that shows in the mesh
+     * @param walls tubes are numbered in the order in which they stand here
+     */
+    public Section(Mesh mesh, IntFunction<Medium> mediumOfLayer, List<Wall> walls) {
+        this.mesh = mesh;
+        this.walls = List.copyOf(walls);
+        BitSet shown = new BitSet();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            shown.set(mesh.layer(triangle));
+        }
+        shown.stream().forEach(layer -> media.put(layer, mediumOfLayer.apply(layer)));
+        media.forEach((layer, medium) -> solid.set(layer, medium instanceof Medium.Solid));
+        walls.forEach(this::requireFit);
+    }
+
+    private void requireFit(Wall wall) {
+        boolean needsSolid = wall instanceof Wall.Roller || wall instanceof Wall.Spring;
+        for (int edge : wall.edges()) {
+            if (mesh.right(edge) != Mesh.NONE
+                    || !(wall instanceof Wall.Fixed || needsSolid == isSolid(mesh.layer(mesh.left(edge))))) {
+                throw new IllegalArgumentException(
+                        "edge " + edge + " cannot bear a " + wall.getClass().getSimpleName());
+            }
+        }
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** The medium in a triangle. */
+    public Medium medium(int triangle) {
+        return Objects.requireNonNull(media.get(mesh.layer(triangle)));
+    }
+
+    /** Whether any medium or wall absorbs energy. */
+    public boolean isDamped() {
+        return media.values().stream().anyMatch(Section::absorbs)
+                || walls(Wall.Absorbing.class).stream().anyMatch(wall -> wall.beta() > 0 && wall.edges().length > 0);
+    }
+
+    private static boolean absorbs(Medium medium) {
+        return medium.lossFactor() != 0
+                || (medium instanceof Medium.Solid body && body.relaxation().isPresent());
+    }
+
+    /** By layer, ascending. */
+    Map<Integer, Medium> media() {
+        return Collections.unmodifiableMap(media);
+    }
+
+    boolean isSolid(int layer) {
+        return solid.get(layer);
+    }
+
+    List<Wall> walls() {
+        return walls;
+    }
+
+    <W extends Wall> List<W> walls(Class<W> kind) {
+        return walls.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+}

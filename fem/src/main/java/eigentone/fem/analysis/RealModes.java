@@ -1,0 +1,46 @@
+package eigentone.fem.analysis;
+
+import eigentone.assembly.system.Section;
+import eigentone.assembly.system.VibrationSystem;
+import eigentone.eigensolvers.kernel.Columns;
+import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.pencil.Eigenpair;
+import eigentone.fem.result.Direction;
+import eigentone.fem.result.Mode;
+import eigentone.fem.result.ModeKind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the eigenpairs of a real pencil as modes of vibration. */
+final class RealModes {
+    private RealModes() {}
+
+    static List<Mode> of(Section section, VibrationSystem system, List<Eigenpair> pairs) {
+        List<Mode> modes = new ArrayList<>();
+        for (Eigenpair pair : pairs) {
+            double fluidShare = system.space().displacements() == 0 ? 1 : pair.secondShare();
+            Complex s = new Complex(0, Math.sqrt(Math.max(0, pair.value())));
+            modes.add(new Mode(
+                    modes.size() + 1,
+                    Frequencies.hertz(pair.value()),
+                    0,
+                    0,
+                    Direction.NONE,
+                    kind(system, pair, fluidShare),
+                    fluidShare,
+                    pair.residual(),
+                    Fields.shape(section, system.space(), s, pair.vector(), null)));
+        }
+        return modes;
+    }
+
+    private static ModeKind kind(VibrationSystem system, Eigenpair pair, double fluidShare) {
+        if (pair.value() == 0) {
+            return fluidShare > 0 ? ModeKind.CONSTANT_PRESSURE : ModeKind.RIGID_BODY;
+        }
+        // A vector's kinetic energy is 1, which makes its potential energy λ; a fluid alone is scaled the other way
+        // round.
+        double potential = system.space().displacements() == 0 ? 1 : pair.value();
+        return Shares.kind(fluidShare, Columns.quadraticForm(system.surfaceMass(), pair.vector()) / potential);
+    }
+}

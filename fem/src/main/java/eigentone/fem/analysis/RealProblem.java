@@ -1,0 +1,57 @@
+package eigentone.fem.analysis;
+
+import eigentone.assembly.system.Section;
+import eigentone.assembly.system.VibrationSystem;
+import eigentone.eigensolvers.kernel.Kernels;
+import eigentone.eigensolvers.pencil.Pencil;
+import eigentone.eigensolvers.slicing.Monitor;
+import eigentone.eigensolvers.slicing.Spectrum;
+import eigentone.eigensolvers.slicing.SpectrumSlicer;
+import eigentone.fem.model.Model;
+import eigentone.fem.model.SolverSettings;
+import eigentone.fem.result.Completeness;
+import eigentone.fem.result.Result;
+
+/** An undamped model at rest, with its fluids in the pressure: a real pencil in λ = ω². */
+record RealProblem(Model model, Section section, VibrationSystem system) implements Problem {
+    @Override
+    public int unknowns() {
+        return system.space().size();
+    }
+
+    @Override
+    public int bytesPerEntry() {
+        return Double.BYTES;
+    }
+
+    @Override
+    public Solution solve(Monitor monitor) {
+        Spectrum spectrum = SpectrumSlicer.solve(
+                pencil(), Frequencies.selection(model.modes()), model.solver().tolerance(), monitor);
+        Completeness completeness = new Completeness(
+                spectrum.proved() ? Completeness.Status.PROVED : Completeness.Status.FAILED,
+                Completeness.Evidence.INERTIA,
+                spectrum.expected(),
+                spectrum.found(),
+                Frequencies.hertz(spectrum.low()),
+                Frequencies.hertz(spectrum.high()));
+        return new Solution(
+                SolverSettings.Method.LANCZOS.label(),
+                new Result.Work(spectrum.steps(), 0, Kernels.WIDTH * spectrum.steps(), spectrum.factorizations()),
+                completeness,
+                RealModes.of(section, system, spectrum.pairs()),
+                SolveWarnings.of(model, unknowns(), spectrum));
+    }
+
+    /** A fluid alone is a definite pencil, whose inner product is the mass. */
+    private Pencil pencil() {
+        int split = system.space().displacements();
+        return new Pencil(
+                system.stiffness(),
+                system.mass(),
+                system.coupling(),
+                split == 0 ? unknowns() : split,
+                system.nullSpace(),
+                system.positions());
+    }
+}

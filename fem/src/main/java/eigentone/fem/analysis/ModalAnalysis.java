@@ -1,8 +1,10 @@
 package eigentone.fem.analysis;
 
 import eigentone.assembly.element.Lagrange;
+import eigentone.assembly.system.FluxAssembler;
 import eigentone.assembly.system.Section;
 import eigentone.assembly.system.SystemAssembler;
+import eigentone.assembly.system.VibrationSystem;
 import eigentone.eigensolvers.kernel.WarmUp;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.fem.meshing.MeshedModel;
@@ -66,12 +68,20 @@ public final class ModalAnalysis {
     }
 
     private static Problem assemble(Model model, Section section, Runnable checkpoint) {
-        if (section.isDamped() || model.rotation().isPresent() || model.formulation() != Formulation.PRESSURE) {
-            throw new ModelException(model.fault(
-                    "", "damping, rotation and the displacement formulation cannot be solved in this version", ""));
+        if (model.formulation() == Formulation.DISPLACEMENT) {
+            FluxAssembler assembler = new FluxAssembler(section);
+            int nullity = section.isDamped() ? 0 : assembler.nullity();
+            return new SplitProblem(model, section, assembler.assemble(checkpoint), nullity);
         }
         Lagrange element = model.mesh().order() == 1 ? Lagrange.P1 : Lagrange.P2;
-        return new RealProblem(model, section, SystemAssembler.undamped(section, element, checkpoint));
+        if (section.isDamped()) {
+            return new SplitProblem(model, section, SystemAssembler.damped(section, element, checkpoint), 0);
+        }
+        VibrationSystem system = SystemAssembler.undamped(section, element, checkpoint);
+        boolean turns = model.rotation().filter(rotation -> rotation.rpm() != 0).isPresent();
+        return turns && system.space().size() > 0
+                ? Rotor.problem(model, section, system, checkpoint)
+                : new RealProblem(model, section, system);
     }
 
     private static Monitor monitor(Model model, Problem problem, Execution execution) {

@@ -1,0 +1,123 @@
+package eigentone.fem.analysis;
+
+import eigentone.assembly.space.Space;
+import eigentone.assembly.system.Factor;
+import eigentone.assembly.system.Section;
+import eigentone.assembly.system.SplitSystem;
+import eigentone.assembly.system.Summand;
+import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.split.ComplexPair;
+import eigentone.fem.result.Direction;
+import eigentone.fem.result.Mode;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Reads the eigenpairs of a split form as modes of vibration, and gives each a definite size and phase. */
+final class ComplexModes {
+    /** Where |xᵀMx| is below this share of xᴴMx, the mode is a travelling wave, and no phase is more real. */
+    private static final double TRAVELLING = 1e-3;
+    /** An undamped mode whose imaginary part holds less than this share of the energy is real. */
+    private static final double NEGLIGIBLE = 1e-12;
+
+    private final Section section;
+    private final SplitSystem system;
+    private final int split;
+    private final int size;
+
+    ComplexModes(Section section, SplitSystem system) {
+        this.section = section;
+        this.system = system;
+        split = system.split();
+        size = system.space().size();
+    }
+
+    /** The modes take over the pairs' vectors, and change them. */
+    List<Mode> of(List<ComplexPair> pairs, Function<ComplexPair, Direction> direction) {
+        return IntStream.range(0, pairs.size())
+                .parallel()
+                .mapToObj(k -> mode(k + 1, pairs.get(k), direction.apply(pairs.get(k))))
+                .toList();
+    }
+
+    private Mode mode(int number, ComplexPair pair, Direction direction) {
+        Complex s = pair.value();
+        Products first = sum(pair, 2, 0, split);
+        Products second = sum(pair, 2, split, size);
+        // The terms in s² hold half of the energy, whether as motion or, in the pressure, as compression.
+        double half = first.hermitian() + second.hermitian();
+        double fluidShare = system.space() instanceof Space nodal && nodal.displacements() > 0 ? 0 : 1;
+        if (split < size) {
+            double structure = first.hermitian() + sum(pair, 0, 0, split).hermitian();
+            double fluid = second.hermitian() + sum(pair, 0, split, size).hermitian();
+            fluidShare = fluid / (structure + fluid);
+        }
+        Summand surface = system.surface();
+        double gravity = weight(surface.factor(), s)
+                * Products.of(surface.matrix(), pair).hermitian();
+
+        // The second field is ψ = p/s, and it is p that should be real along with u.
+        Complex unit = s.times(1 / s.abs());
+        Complex square = first.bilinear().plus(second.bilinear().times(unit).times(unit));
+        Complex factor = phase(pair, square.times(1 / half)).times(1 / Math.sqrt(half));
+        scale(pair, factor, 0, split);
+        scale(pair, factor.times(s), split, size);
+        boolean real = !section.isDamped() && square.abs() >= (1 - NEGLIGIBLE) * half;
+        return new Mode(
+                number,
+                s.im() / (2 * Math.PI),
+                0 - s.re(),
+                0,
+                direction,
+                Shares.kind(fluidShare, gravity / half),
+                fluidShare,
+                pair.residual(),
+                Fields.shape(section, system.space(), s, pair.re(), real ? null : pair.im()));
+    }
+
+    /**
+     * The energy in a field's terms of one degree: kinetic or potential. Terms with a pole are left out, so that a
+     * relaxing solid counts with its instantaneous moduli, and a lining not at all.
+     */
+    private Products sum(ComplexPair pair, int degree, int first, int end) {
+        Products sum = new Products(0, 0, 0);
+        for (Summand term : system.terms()) {
+            if (term.factor().degree() == degree && term.factor().b() == 0) {
+                sum = sum.plus(weight(term.factor(), pair.value()), Products.of(term.matrix(), pair, first, end));
+            }
+        }
+        return sum;
+    }
+
+    private static double weight(Factor factor, Complex s) {
+        return Math.abs(factor.re()) * Math.pow(s.abs(), factor.degree());
+    }
+
+    /**
+     * The unit factor that makes xᵀMx positive, and with it the real part of x as large as it can be. The largest
+     * entry settles the sign, or the whole phase of a travelling wave.
+     */
+    private Complex phase(ComplexPair pair, Complex square) {
+        double[] re = pair.re();
+        double[] im = pair.im();
+        int top = 0;
+        for (int i = 1; i < split; i++) {
+            top = re[i] * re[i] + im[i] * im[i] > re[top] * re[top] + im[top] * im[top] ? i : top;
+        }
+        double angle = square.abs() < TRAVELLING
+                ? Math.atan2(im[top], re[top])
+                : square.log().im() / 2;
+        Complex phase = new Complex(0, -angle).exp();
+        return phase.times(new Complex(re[top], im[top])).re() < 0 ? phase.times(-1) : phase;
+    }
+
+    private static void scale(ComplexPair pair, Complex factor, int first, int end) {
+        double[] re = pair.re();
+        double[] im = pair.im();
+        for (int i = first; i < end; i++) {
+            double real = factor.re() * re[i] - factor.im() * im[i];
+            im[i] = factor.re() * im[i] + factor.im() * re[i];
+            re[i] = real;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package eigentone.fem.analysis;
+
+import eigentone.assembly.system.Factor;
+import eigentone.assembly.system.Section;
+import eigentone.assembly.system.SplitSystem;
+import eigentone.assembly.system.Summand;
+import eigentone.eigensolvers.damped.DampedSolver;
+import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.slicing.Monitor;
+import eigentone.eigensolvers.slicing.Selection;
+import eigentone.eigensolvers.split.Coefficient;
+import eigentone.eigensolvers.split.ComplexPair;
+import eigentone.eigensolvers.split.ComplexSpectrum;
+import eigentone.eigensolvers.split.Request;
+import eigentone.eigensolvers.split.SplitForm;
+import eigentone.eigensolvers.split.Term;
+import eigentone.fem.model.Model;
+import eigentone.fem.model.SolverSettings;
+import eigentone.fem.result.Completeness;
+import eigentone.fem.result.Direction;
+import eigentone.fem.result.Result;
+import java.util.function.Function;
+
+/**
+ * A model that is damped, rotates, or has its fluids in the displacement: T(s)x = 0 in split form.
+ *
+ * @param nullity the dimension of the stiffness's null space, which matters only without damping
+ * @param direction which way an eigenvector travels
+ */
+record SplitProblem(
+        Model model, Section section, SplitSystem system, int nullity, Function<ComplexPair, Direction> direction)
+        implements Problem {
+    /** What {@code auto} stands for here. */
+    private static final String OWN_METHOD = "compact-arnoldi";
+
+    /** A model at rest. */
+    SplitProblem(Model model, Section section, SplitSystem system, int nullity) {
+        this(model, section, system, nullity, pair -> Direction.NONE);
+    }
+
+    @Override
+    public int unknowns() {
+        return system.space().size();
+    }
+
+    @Override
+    public int bytesPerEntry() {
+        return 2 * Double.BYTES;
+    }
+
+    @Override
+    public Solution solve(Monitor monitor) {
+        SplitForm form = new SplitForm(
+                system.terms().stream().map(SplitProblem::term).toList(), system.split(), system.positions());
+        SolverSettings solver = model.solver();
+        Selection selection = Frequencies.selection(model.modes());
+        if (!section.isDamped()) {
+            return solution(
+                    OWN_METHOD, DampedSolver.solveConservative(form, selection, nullity, solver.tolerance(), monitor));
+        }
+        Request request = new Request(selection, model.maxDampingRatio(), solver.tolerance(), solver.certify());
+        return solution(OWN_METHOD, DampedSolver.solve(form, request, monitor));
+    }
+
+    private static Term term(Summand summand) {
+        Factor f = summand.factor();
+        Coefficient coefficient = Coefficient.fraction(new Complex(f.re(), f.im()), f.degree(), f.a(), f.b());
+        return new Term(summand.matrix(), coefficient, summand.skew());
+    }
+
+    private Solution solution(String method, ComplexSpectrum spectrum) {
+        ComplexSpectrum.Work work = spectrum.work();
+        return new Solution(
+                method,
+                new Result.Work(work.iterations(), work.restarts(), work.solves(), work.factorizations()),
+                completeness(spectrum),
+                new ComplexModes(section, system).of(spectrum.pairs(), direction),
+                SolveWarnings.of(model, spectrum));
+    }
+
+    private static Completeness completeness(ComplexSpectrum spectrum) {
+        Completeness.Evidence evidence = switch (spectrum.evidence()) {
+            case INERTIA -> Completeness.Evidence.INERTIA;
+            case WINDING_NUMBER -> Completeness.Evidence.WINDING_NUMBER;
+            case KRYLOV_BOUND -> Completeness.Evidence.KRYLOV_BOUND;
+            case RITZ_VALUES -> Completeness.Evidence.RITZ_VALUES;
+        };
+        Completeness.Status passed = evidence.isCount() ? Completeness.Status.PROVED : Completeness.Status.CHECKED;
+        return new Completeness(
+                spectrum.complete() ? passed : Completeness.Status.FAILED,
+                evidence,
+                spectrum.expected(),
+                spectrum.found(),
+                spectrum.low() / (2 * Math.PI),
+                spectrum.high() / (2 * Math.PI));
+    }
+}

@@ -2,14 +2,18 @@ package eigentone.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eigentone.eigensolvers.kernel.Complex;
+import eigentone.fem.model.Model;
 import eigentone.fem.result.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Every sample against the frequencies of an independent solver. */
@@ -18,13 +22,24 @@ class SamplesTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(files = REFERENCE)
-    void agreesWithItsReference(String name, double tolerance, String frequencies) {
-        Result result = Solving.proved(Solving.sample(name));
-        double[] expected = Stream.of(frequencies.split(" "))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-        Solving.assertClose(Solving.hertz(result), expected, tolerance);
+    void agreesWithItsReference(ArgumentsAccessor line) {
+        Model model = Solving.sample(line.getString(0));
+        double[] hertz = numbers(line.getString(2));
+        Result result = model.isDamped() ? Decaying.checked(model) : Solving.proved(model);
+        if (model.isDamped()) {
+            double[] decay = numbers(line.getString(3));
+            List<Complex> expected = IntStream.range(0, hertz.length)
+                    .mapToObj(k -> new Complex(-decay[k], 2 * Math.PI * hertz[k]))
+                    .toList();
+            Decaying.assertClose(result, expected, line.getDouble(1));
+        } else {
+            Solving.assertClose(Solving.hertz(result), hertz, line.getDouble(1));
+        }
         assertThat(result.warnings()).isEmpty();
+    }
+
+    private static double[] numbers(String text) {
+        return Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
     }
 
     @Test

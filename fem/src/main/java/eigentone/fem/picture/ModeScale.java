@@ -21,7 +21,7 @@ record ModeScale(double pressure, double color, double motion, int[] waves) {
     static final double REACH = 0.055;
 
     /** A field with less of the energy than this is drawn in proportion to its amplitude, the share's square root. */
-    private static final double FULL_SHARE = 0.05;
+    static final double FULL_SHARE = 0.05;
 
     private static final double MAX_MEAN_GRADIENT = 0.2;
     private static final double MAX_WAVE_SLOPE = 0.6;

@@ -7,6 +7,8 @@ import eigentone.fem.result.Result;
 import eigentone.fem.text.Text;
 import eigentone.mesh.geometry.Box;
 import eigentone.mesh.geometry.Point;
+import java.awt.BasicStroke;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
@@ -18,11 +20,11 @@ import java.util.function.BiConsumer;
  */
 public final class ModeSheets {
     static final int AT_REST = 0x9966727F;
-    static final int LINING = 0xFF323F4B;
-    static final double LINING_WIDTH = 6;
 
     private static final int FLUID_EDGE = 0xFF3E4C59;
     private static final int HALO = 0xB0FFFFFF;
+    private static final BasicStroke HATCH =
+            new BasicStroke(9, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {3, 2}, 0);
     private static final List<String> INSTANTS = List.of("t = 0", "t = T/4");
 
     private final Result result;
@@ -138,7 +140,7 @@ public final class ModeSheets {
         }
         outlinesAtRest(canvas, view);
         canvas.stroke(instant.fluidOutline(view), FLUID_EDGE, 1.1);
-        canvas.stroke(instant.absorbingWalls(view), LINING, LINING_WIDTH);
+        lining(canvas, instant.absorbingWalls(view));
         if (!figure.solidOutline().isEmpty()) {
             supersample(canvas, frame, instant::paintSolids);
             canvas.stroke(instant.solidOutline(view), Canvas.INK, 1.1);
@@ -151,6 +153,11 @@ public final class ModeSheets {
         Path2D arrows = instant.arrows(view);
         canvas.stroke(arrows, HALO, 3.4);
         canvas.stroke(arrows, Canvas.INK, 1.5);
+    }
+
+    /** A hatched band, which no thin solid can be taken for. */
+    static void lining(Canvas canvas, Shape line) {
+        canvas.fill(HATCH.createStrokedShape(line), FLUID_EDGE);
     }
 
     private void outlinesAtRest(Canvas canvas, Viewport view) {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * eigenvector is arbitrary; φ = 0 is put where its leading field is largest.
  */
 final class Phases {
-    /** Fields that hold less of the energy, or move less than this share of their peak, are not worth a picture. */
-    private static final double NOTICEABLE = 0.05;
+    /** A field that falls below this share of its size, in the root mean square, passes for being at rest. */
+    private static final double AT_REST = 0.1;
 
     private final ModeShape real;
     private final Optional<ModeShape> imaginary;
@@ -44,7 +44,7 @@ final class Phases {
         }
 
         boolean vanishesAt(double phase) {
-            return squareAt(phase) <= NOTICEABLE * NOTICEABLE * (rr + ii);
+            return squareAt(phase) <= AT_REST * AT_REST * (rr + ii);
         }
     }
 
@@ -55,8 +55,8 @@ final class Phases {
         Moments motion = new Moments();
         imaginary.ifPresent(im -> gather(figure, mode.shape(), im, pressure, motion));
         origin = imaginary.isEmpty() ? 0 : (mode.fluidShare() >= 0.5 ? pressure : motion).phaseOfPeak();
-        standing = (mode.fluidShare() < NOTICEABLE || pressure.vanishesAt(origin + Math.PI / 2))
-                && (mode.fluidShare() > 1 - NOTICEABLE || motion.vanishesAt(origin + Math.PI / 2));
+        standing = (mode.fluidShare() < ModeScale.FULL_SHARE || pressure.vanishesAt(origin + Math.PI / 2))
+                && (mode.fluidShare() > 1 - ModeScale.FULL_SHARE || motion.vanishesAt(origin + Math.PI / 2));
     }
 
     private static void gather(MeshFigure figure, ModeShape re, ModeShape im, Moments pressure, Moments motion) {

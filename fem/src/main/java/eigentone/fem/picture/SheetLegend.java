@@ -44,7 +44,8 @@ final class SheetLegend {
             note += " Motion is magnified.";
         }
         if (!figure.absorbingWalls().isEmpty()) {
-            symbol(line(), ModeSheets.LINING, ModeSheets.LINING_WIDTH, "Absorbing wall");
+            ModeSheets.lining(canvas, line());
+            symbol(line(), ModeSheets.AT_REST, 1.2, "Absorbing wall");
         }
         model.rotation()
                 .ifPresent(rotation -> symbol(
@@ -59,7 +60,7 @@ final class SheetLegend {
             note += " Each mode is shown twice, a quarter period apart"
                     + (model.isDamped() ? " and without its decay." : ".");
         } else if (model.isDamped()) {
-            note += " All these modes are standing waves to within 5 %.";
+            note += " All these modes are standing waves to within 10 %.";
         }
         canvas.text(note, Page.MARGIN, top + 122, 16, Canvas.MUTED);
     }

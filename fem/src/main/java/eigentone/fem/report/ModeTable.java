@@ -65,7 +65,8 @@ public final class ModeTable {
     }
 
     private static String work(Result.Work work) {
-        return Text.count(work.iterations(), "iteration") + ", " + Text.count(work.restarts(), "restart") + ", "
+        return Text.count(work.iterations(), "iteration") + ", "
+                + (work.restarts() == 0 ? "" : Text.count(work.restarts(), "restart") + ", ")
                 + Text.count(work.solves(), "solve");
     }
 

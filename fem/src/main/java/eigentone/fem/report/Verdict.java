@@ -71,7 +71,9 @@ public final class Verdict {
     }
 
     private static String band(Completeness test) {
-        String from = Text.rounded(test.fromHz(), 6);
+        // A sector that only avoids its apex starts at a tiny frequency, whose digits mean nothing.
+        boolean tiny = test.fromHz() < 1e-3 * test.toHz() && Double.isFinite(test.toHz());
+        String from = Text.rounded(test.fromHz(), tiny ? 3 : 6);
         if (Double.isInfinite(test.toHz())) {
             return "from " + from + " Hz upwards";
         }

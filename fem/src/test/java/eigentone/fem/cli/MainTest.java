@@ -3,6 +3,9 @@ package eigentone.fem.cli;
 import static eigentone.fem.Models.BOX;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import eigentone.fem.Models;
 import eigentone.fem.Results;
 import eigentone.fem.result.Completeness;
@@ -72,6 +75,26 @@ class MainTest {
         Outcome outcome = run("solve", model, "--json", "--set", "modes={range_hz: [1, 2]}");
         assertThat(outcome.status()).isZero();
         assertThat(outcome.out()).startsWith("{").contains("\"status\": \"proved\"", "\"modes\": []");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            solver.certify=false      | 0 | "evidence": "krylov-bound"
+            solver.certify=true       | 0 | "evidence": "winding-number"
+            formulation=displacement  | 0 | "status": "checked"
+            boundaries.lining.beta=0  | 0 | "evidence": "inertia"
+            modes={range_hz: [1, 2]}  | 0 | "modes": []
+            solver.method=lanczos     | 2 | "path": "solver.method"
+            """)
+    void aLinedCavityPrintsOneJsonDocument(String assignment, int status, String field) throws IOException {
+        Files.writeString(Path.of(model), Models.LINED + "modes: {count: 2}\n");
+        Outcome outcome = run("solve", model, "--json", "--set", assignment, "--out", folder.toString());
+        assertThat(outcome.status()).isEqualTo(status);
+        assertThat(outcome.out()).contains(field);
+        try (JsonParser json = new JsonFactory().createParser(outcome.out())) {
+            assertThat(json.nextToken()).isEqualTo(JsonToken.START_OBJECT);
+            assertThat(json.skipChildren().nextToken()).isNull();
+        }
     }
 
     @Test

@@ -91,6 +91,27 @@ class FluidFieldsTest {
         }
     }
 
+    /** The disc's lowest pair goes as cos(θ − θ₀), with the two θ₀ at right angles. */
+    @Test
+    void equalFrequenciesInTheDisplacementHaveRealAndDistinctShapes() {
+        Result result = Solving.proved(model("""
+                regions: [{name: disc, material: gas, circle: {center: [0, 0], radius: 1}}]
+                formulation: displacement
+                mesh: {size: 0.1}
+                modes: {count: 2}
+                """));
+        assertThat(result.modes()).allMatch(mode -> mode.shape().imaginary().isEmpty());
+        double[] products = new double[3];
+        for (int t = 0; t < result.meshed().mesh().triangleCount(); t++) {
+            double p = result.modes().get(0).shape().pressure(t, 0);
+            double q = result.modes().get(1).shape().pressure(t, 0);
+            products[0] += p * p;
+            products[1] += p * q;
+            products[2] += q * q;
+        }
+        assertThat(products[1] / Math.sqrt(products[0] * products[2])).isCloseTo(0, within(0.05));
+    }
+
     /** What leaves each triangle through its sides is −p̄/ρc² times its area. */
     @Test
     void aLinearPressureGivesADisplacementWithTheRightDivergence() {

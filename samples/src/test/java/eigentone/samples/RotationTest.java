@@ -93,6 +93,13 @@ class RotationTest {
                 .hasMessageContainingAll("rotation.rpm", "critical speed of 95.49 rpm");
     }
 
+    /** At 1 m from the centre, the springs give by Ω²/ω₀² of that. */
+    @Test
+    void aLargeStaticDisplacementDrawsAWarning() {
+        Result result = Solving.proved(model(DISC, "rotation={rpm: 150/pi, center: [2, -2]}"));
+        assertThat(result.warnings()).singleElement().asString().contains("by up to 0.25 m");
+    }
+
     @Test
     void anUnsupportedBodyIsExplained() {
         assertThatThrownBy(() -> ModalAnalysis.solve(model(DISC, "rotation.rpm=10", "boundaries=[]")))

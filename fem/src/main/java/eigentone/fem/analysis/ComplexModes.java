@@ -17,19 +17,20 @@ import java.util.stream.IntStream;
 final class ComplexModes {
     /** Where |xᵀMx| is below this share of xᴴMx, the mode is a travelling wave, and no phase is more real. */
     private static final double TRAVELLING = 1e-3;
-    /** An undamped mode whose imaginary part holds less than this share of the energy is real. */
-    private static final double NEGLIGIBLE = 1e-12;
 
     private final Section section;
     private final SplitSystem system;
     private final int split;
     private final int size;
+    /** Whether T(iω) is real, so that an eigenvector's real part is an eigenvector too. */
+    private final boolean real;
 
     ComplexModes(Section section, SplitSystem system) {
         this.section = section;
         this.system = system;
         split = system.split();
         size = system.space().size();
+        real = !section.isDamped() && system.terms().stream().noneMatch(Summand::skew);
     }
 
     /** The modes take over the pairs' vectors, and change them. */
@@ -62,7 +63,6 @@ final class ComplexModes {
         Complex factor = phase(pair, square.times(1 / half)).times(1 / Math.sqrt(half));
         scale(pair, factor, 0, split);
         scale(pair, factor.times(s), split, size);
-        boolean real = !section.isDamped() && square.abs() >= (1 - NEGLIGIBLE) * half;
         return new Mode(
                 number,
                 s.im() / (2 * Math.PI),

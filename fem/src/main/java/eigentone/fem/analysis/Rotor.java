@@ -4,13 +4,17 @@ import eigentone.assembly.system.Section;
 import eigentone.assembly.system.Spin;
 import eigentone.assembly.system.VibrationSystem;
 import eigentone.eigensolvers.kernel.Block;
+import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.ldl.Inertia;
 import eigentone.eigensolvers.ldl.SparseLdl;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
 import eigentone.fem.model.Rotation;
 import eigentone.fem.text.Text;
+import eigentone.mesh.topology.Mesh;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -19,6 +23,8 @@ import org.ejml.data.DMatrixSparseCSC;
 final class Rotor {
     /** The relative width to which the critical speed is bracketed. */
     private static final double PRECISION = 1e-5;
+    /** A static displacement beyond this share of the model's extent draws a warning. */
+    private static final double SMALL = 0.02;
 
     private final Model model;
     private final Rotation rotation;
@@ -38,14 +44,15 @@ final class Rotor {
         Rotor rotor = new Rotor(model, rotation, resting, checkpoint);
         rotor.requireSupport();
         Spin spin = new Spin(section, resting, rotation.center(), checkpoint);
-        DMatrixSparseCSC centrifugal = spin.centrifugalStiffness(
-                rotation.prestress()
-                        ? rotor.stretch(spin)
-                        : new double[resting.space().size()]);
+        double[] stretch = rotation.prestress()
+                ? rotor.stretch(spin)
+                : new double[resting.space().size()];
+        DMatrixSparseCSC centrifugal = spin.centrifugalStiffness(stretch);
         rotor.requireDefinite(centrifugal);
         double rate = rotation.angularVelocity();
         Whirl whirl = new Whirl(spin, resting.mass(), rate);
-        return new SplitProblem(model, section, spin.at(rate, centrifugal), 0, whirl::direction);
+        return new SplitProblem(
+                model, section, spin.at(rate, centrifugal), 0, whirl::direction, rotor.warnings(stretch));
     }
 
     private void requireSupport() {
@@ -65,6 +72,24 @@ final class Rotor {
                 .factor(new double[] {1}, null)
                 .solve(load.get(0));
         return Block.vectors(load, 1).get(0);
+    }
+
+    private List<String> warnings(double[] stretch) {
+        double largest = Math.abs(stretch[Columns.largest(stretch)]) * Math.pow(rotation.angularVelocity(), 2);
+        if (largest <= SMALL * Math.max(extent(0), extent(1))) {
+            return List.of();
+        }
+        return List.of("the centrifugal force displaces the body by up to "
+                + model.units().format(Double.parseDouble(Text.rounded(largest, 2)))
+                + ", but its stress is found for small displacements, so the frequencies may be far off");
+    }
+
+    private double extent(int component) {
+        Mesh mesh = resting.space().mesh();
+        DoubleSummaryStatistics range = IntStream.range(0, mesh.vertexCount())
+                .mapToDouble(vertex -> component == 0 ? mesh.x(vertex) : mesh.y(vertex))
+                .summaryStatistics();
+        return range.getMax() - range.getMin();
     }
 
     /** K + Ω²S is linear in Ω², so the speeds at which it is definite form one interval, which starts at rest. */

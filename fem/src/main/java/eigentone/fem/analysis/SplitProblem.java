@@ -19,23 +19,31 @@ import eigentone.fem.model.SolverSettings;
 import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Direction;
 import eigentone.fem.result.Result;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A model that is damped, rotates, or has its fluids in the displacement: T(s)x = 0 in split form.
  *
  * @param nullity the dimension of the stiffness's null space, which matters only without damping
  * @param direction which way an eigenvector travels
+ * @param warnings from setting it up
  */
 record SplitProblem(
-        Model model, Section section, SplitSystem system, int nullity, Function<ComplexPair, Direction> direction)
+        Model model,
+        Section section,
+        SplitSystem system,
+        int nullity,
+        Function<ComplexPair, Direction> direction,
+        List<String> warnings)
         implements Problem {
     /** What {@code auto} stands for here. */
     private static final String OWN_METHOD = "compact-arnoldi";
 
     /** A model at rest. */
     SplitProblem(Model model, Section section, SplitSystem system, int nullity) {
-        this(model, section, system, nullity, pair -> Direction.NONE);
+        this(model, section, system, nullity, pair -> Direction.NONE, List.of());
     }
 
     @Override
@@ -75,7 +83,8 @@ record SplitProblem(
                 new Result.Work(work.iterations(), work.restarts(), work.solves(), work.factorizations()),
                 completeness(spectrum),
                 new ComplexModes(section, system).of(spectrum.pairs(), direction),
-                SolveWarnings.of(model, spectrum));
+                Stream.concat(warnings.stream(), SolveWarnings.of(model, spectrum).stream())
+                        .toList());
     }
 
     private static Completeness completeness(ComplexSpectrum spectrum) {

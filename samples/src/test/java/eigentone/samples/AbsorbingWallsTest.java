@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.fem.model.Model;
+import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeKind;
 import eigentone.fem.result.Result;
@@ -74,6 +75,17 @@ class AbsorbingWallsTest {
         for (int k = 0; k < exact.size(); k++) {
             assertThat(Math.log(errors[0][k] / errors[1][k]) / Math.log(2)).isCloseTo(2, within(0.1));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pressure, arnoldi-sep1", "displacement, arnoldi-sep2"})
+    void aNamedMethodRunsAndIsReported(String formulation, String method) {
+        Result own = Decaying.checked(model(DUCT, "formulation=" + formulation));
+        Result named = Decaying.checked(model(DUCT, "formulation=" + formulation, "solver.method=" + method));
+        assertThat(named.method()).isEqualTo(method);
+        assertThat(named.completeness().evidence()).isEqualTo(Completeness.Evidence.RITZ_VALUES);
+        Decaying.assertClose(
+                named, own.modes().stream().map(Decaying::eigenvalue).toList(), 1e-8);
     }
 
     /** With α = 0 the duct has tanh(sL/c) = −ρc/β: every mode decays alike, and the one at 0 Hz is not listed. */

@@ -6,6 +6,7 @@ import eigentone.assembly.system.SplitSystem;
 import eigentone.assembly.system.Summand;
 import eigentone.eigensolvers.damped.DampedSolver;
 import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.sep.ArnoldiSep;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
 import eigentone.eigensolvers.split.Coefficient;
@@ -67,6 +68,13 @@ record SplitProblem(
                     OWN_METHOD, DampedSolver.solveConservative(form, selection, nullity, solver.tolerance(), monitor));
         }
         Request request = new Request(selection, model.maxDampingRatio(), solver.tolerance(), solver.certify());
+        if (solver.method().isArnoldiSep()) {
+            ArnoldiSep.Variant variant = solver.method() == SolverSettings.Method.ARNOLDI_SEP1
+                    ? ArnoldiSep.Variant.SEP1
+                    : ArnoldiSep.Variant.SEP2;
+            return solution(
+                    solver.method().label(), ArnoldiSep.solve(form, variant, solver.scaling(), request, monitor));
+        }
         return solution(OWN_METHOD, DampedSolver.solve(form, request, monitor));
     }
 

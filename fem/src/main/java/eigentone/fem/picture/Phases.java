@@ -1,5 +1,6 @@
 package eigentone.fem.picture;
 
+import eigentone.fem.model.Formulation;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeShape;
 import java.util.List;
@@ -49,14 +50,19 @@ final class Phases {
     }
 
     Phases(MeshFigure figure, Mode mode) {
-        real = mode.shape();
-        imaginary = real.imaginary();
+        real = continuous(figure, mode.shape());
+        imaginary = mode.shape().imaginary().map(shape -> continuous(figure, shape));
         Moments pressure = new Moments();
         Moments motion = new Moments();
-        imaginary.ifPresent(im -> gather(figure, mode.shape(), im, pressure, motion));
+        imaginary.ifPresent(im -> gather(figure, real, im, pressure, motion));
         origin = imaginary.isEmpty() ? 0 : (mode.fluidShare() >= 0.5 ? pressure : motion).phaseOfPeak();
         standing = (mode.fluidShare() < ModeScale.FULL_SHARE || pressure.vanishesAt(origin + Math.PI / 2))
                 && (mode.fluidShare() > 1 - ModeScale.FULL_SHARE || motion.vanishesAt(origin + Math.PI / 2));
+    }
+
+    private static ModeShape continuous(MeshFigure figure, ModeShape shape) {
+        boolean stepped = figure.meshed().model().formulation() == Formulation.DISPLACEMENT;
+        return stepped ? new SmoothedShape(figure.mesh(), shape) : shape;
     }
 
     private static void gather(MeshFigure figure, ModeShape re, ModeShape im, Moments pressure, Moments motion) {

@@ -14,6 +14,7 @@ import eigentone.fem.Results;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeKind;
+import eigentone.fem.result.ModeShape;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -131,6 +132,17 @@ class ModeSceneTest {
         assertThat(phases.isStanding()).isTrue();
         assertThat(Math.abs(phases.at(0).pressure(0, 0)))
                 .isCloseTo(Math.cos(box.mesh().x(box.mesh().vertex(0, 0))), within(1e-12));
+    }
+
+    @Test
+    void smoothingKeepsALinearPressure() {
+        ModeShape linear =
+                mode(box, ModeKind.ACOUSTIC, 50, 1, p -> p.x() - 2 * p.y(), 0).shape();
+        ModeShape smoothed = new SmoothedShape(box.mesh(), linear);
+        for (int slot = 0; slot < 6 * box.mesh().triangleCount(); slot++) {
+            assertThat(smoothed.pressure(slot / 6, slot % 6))
+                    .isCloseTo(linear.pressure(slot / 6, slot % 6), within(1e-12));
+        }
     }
 
     @Test

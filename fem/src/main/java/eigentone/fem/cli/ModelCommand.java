@@ -41,7 +41,7 @@ abstract class ModelCommand implements Callable<Integer> {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "The eigensolver: auto, lanczos, arnoldi-sep1 or arnoldi-sep2.")
+            description = "The eigensolver: auto, lanczos, compact-arnoldi, arnoldi-sep1 or arnoldi-sep2.")
     private @Nullable String method;
 
     @Option(names = "--threads", paramLabel = "N", description = "How many threads to use; by default one per core.")

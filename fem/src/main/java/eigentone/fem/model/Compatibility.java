@@ -82,6 +82,11 @@ public final class Compatibility {
         return switch (method) {
             case AUTO -> Optional.empty();
             case LANCZOS -> againstLanczos(model);
+            case COMPACT_ARNOLDI ->
+                againstLanczos(model).isPresent()
+                        ? Optional.empty()
+                        : Optional.of(
+                                "is for damping, rotation or the displacement formulation, and the model has none");
             case ARNOLDI_SEP1, ARNOLDI_SEP2 -> againstArnoldiSep(model);
         };
     }

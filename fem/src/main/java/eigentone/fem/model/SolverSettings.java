@@ -19,6 +19,8 @@ public record SolverSettings(Method method, double tolerance, boolean certify, b
         AUTO,
         /** Block Lanczos with shift and invert. */
         LANCZOS,
+        /** Block Arnoldi with shift and invert on a compact basis, for the models that Lanczos cannot solve. */
+        COMPACT_ARNOLDI,
         /** For absorbing walls: Chou, Huang, Huang and Lin's Q1 in displacement, or their R1 in pressure. */
         ARNOLDI_SEP1,
         /** Likewise their Q2 or R2. */

@@ -79,12 +79,14 @@ class MainTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            solver.certify=false      | 0 | "evidence": "krylov-bound"
-            solver.certify=true       | 0 | "evidence": "winding-number"
-            formulation=displacement  | 0 | "status": "checked"
-            boundaries.lining.beta=0  | 0 | "evidence": "inertia"
-            modes={range_hz: [1, 2]}  | 0 | "modes": []
-            solver.method=lanczos     | 2 | "path": "solver.method"
+            solver.certify=false          | 0 | "evidence": "krylov-bound"
+            solver.certify=true           | 0 | "evidence": "winding-number"
+            formulation=displacement      | 0 | "status": "checked"
+            boundaries.lining.beta=0      | 0 | "evidence": "inertia"
+            modes={range_hz: [1, 2]}      | 0 | "modes": []
+            solver.method=compact-arnoldi | 0 | "method": "compact-arnoldi"
+            solver.method=arnoldi-sep2    | 0 | "evidence": "ritz-values"
+            solver.method=lanczos         | 2 | "path": "solver.method"
             """)
     void aLinedCavityPrintsOneJsonDocument(String assignment, int status, String field) throws IOException {
         Files.writeString(Path.of(model), Models.LINED + "modes: {count: 2}\n");

@@ -93,8 +93,9 @@ class DampedModelsTest {
             ring  | materials.rubber.loss_factor=0.1          | damped, and material 'rubber' has a loss factor
             box   | formulation=displacement                  | fluids alone, and region 'box' is a solid
             lined | formulation=displacement; mesh.order=2    | mesh.order: the displacement formulation
-            lined | solver.method=lanczos                     | use auto, arnoldi-sep1 or arnoldi-sep2
-            ring  | solver.method=lanczos                     | rotating model; for this model, use auto
+            lined | solver.method=lanczos                     | use auto, compact-arnoldi, arnoldi-sep1 or arnoldi-sep2
+            ring  | solver.method=lanczos                     | rotating model; for this model, use auto or compact
+            box   | solver.method=compact-arnoldi             | use auto or lanczos
             lined | solver.method=lanczos; formulation=displacement; boundaries=[] | cannot solve the displacement
             box   | solver.method=arnoldi-sep1                | is a solid; for this model, use auto or lanczos
             lined | solver.method=arnoldi-sep1; boundaries.0.beta=0 | needs an absorbing wall with beta above 0

@@ -21,6 +21,9 @@ import java.util.List;
  * included.
  */
 public final class ArnoldiSep {
+    /** At a single shift, a Ritz value whose Im s is below this share of |σ| is taken for a real or zero eigenvalue. */
+    private static final double OSCILLATING = 0.01;
+
     private ArnoldiSep() {}
 
     /** The standard problem that is made of the linearization Ax = (1/μ)Bx. */
@@ -34,7 +37,7 @@ public final class ArnoldiSep {
     /**
      * The inputs of Algorithms 2 and 3.
      *
-     * @param count the eigenvalues wanted, which are those nearest to the shift
+     * @param count the eigenvalues wanted, which are the oscillating ones nearest to the shift
      * @param order the size of the subspace
      * @param tolerance for ‖T(s)p‖ over ‖p‖ Σ |fⱼ(s)|‖Aⱼ‖, in Frobenius norms
      */
@@ -58,7 +61,7 @@ public final class ArnoldiSep {
     /**
      * The outcome at a single shift.
      *
-     * @param pairs the wanted Ritz pairs, converged or not and oscillating or not, by ascending Im s
+     * @param pairs the wanted Ritz pairs, converged or not, by ascending Im s
      * @param estimate the largest of their residual estimates
      * @param converged whether that is within the tolerance
      */
@@ -87,8 +90,12 @@ public final class ArnoldiSep {
             SplitForm form, Variant variant, boolean scaling, Settings settings, Monitor monitor) {
         var problem = new Problem(form, variant, scaling, monitor);
         SchurArnoldi arnoldi = problem.startAt(settings.shift());
+        Complex shift = settings.shift();
+        Comparator<Complex> interest = Comparator.comparing((Complex s) -> s.im() < OSCILLATING * shift.abs())
+                .thenComparingDouble(s -> s.minus(shift).abs());
         while (true) {
             List<Ritz> wanted = arnoldi.extend(settings.order()).stream()
+                    .sorted(Comparator.comparing(Ritz::value, interest))
                     .limit(settings.count())
                     .toList();
             double estimate = wanted.stream().mapToDouble(Ritz::estimate).max().orElse(0);
@@ -101,7 +108,7 @@ public final class ArnoldiSep {
                 return new Outcome(
                         pairs, estimate, converged, new Work(arnoldi.steps(), arnoldi.cycles(), arnoldi.steps(), 1));
             }
-            arnoldi.restart(settings.count());
+            arnoldi.restart(settings.count(), interest);
         }
     }
 }

@@ -160,15 +160,15 @@ final class SchurArnoldi {
         return operator.eigenvector(parts.subtract(new ComplexVector(operator.unknowns()), minusZ));
     }
 
-    /** (4.3): keeps the Schur vectors of the {@code count} Ritz values nearest to the shift. */
-    void restart(int count) {
+    /** (4.3): keeps the Schur vectors of the {@code count} Ritz values s that come first in an order of interest. */
+    void restart(int count, Comparator<Complex> interest) {
         ComplexSchur schur = schur();
-        List<Integer> nearest = IntStream.range(0, order())
+        List<Integer> wanted = IntStream.range(0, order())
                 .boxed()
-                .sorted(Comparator.comparingDouble(place -> -schur.value(place).abs()))
+                .sorted(Comparator.comparing(place -> operator.eigenvalue(schur.value(place)), interest))
                 .limit(count)
                 .toList();
-        keep(schur, nearest::contains);
+        keep(schur, wanted::contains);
     }
 
     /**

@@ -3,6 +3,7 @@ package eigentone.eigensolvers.sep;
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.sep.ArnoldiSep.Settings;
 import eigentone.eigensolvers.sep.SchurArnoldi.Ritz;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -59,7 +60,9 @@ final class ShiftRun {
             if (!waiting || cycle == Settings.MOST_RESTARTS) {
                 break;
             }
-            arnoldi.restart(locked + Settings.COUNT);
+            arnoldi.restart(
+                    locked + Settings.COUNT,
+                    Comparator.comparingDouble(s -> s.minus(disc.shift()).abs()));
         }
         pairs.stream().filter(this::isOpen).forEach(pair -> disc = disc.within(leastDistance(pair)));
     }

@@ -91,6 +91,21 @@ class FluidFieldsTest {
         }
     }
 
+    /** The real part is largest where it is orthogonal to the imaginary part, and the larger of the two. */
+    @Test
+    void aComplexShapeIsAsRealAsPossible() {
+        Result result = Decaying.checked(model(DUCT, "parameters.beta=2", "mesh={grid: [50, 2]}", "modes={count: 3}"));
+        for (Mode mode : result.modes()) {
+            Complex sum = Complex.ZERO;
+            for (int slot = 0; slot < 3 * result.meshed().mesh().triangleCount(); slot++) {
+                int at = slot;
+                Complex p = value(mode, shape -> shape.pressure(at / 3, 3 + at % 3));
+                sum = sum.plus(p.times(p));
+            }
+            assertThat(sum.log().im()).isCloseTo(0, within(1e-4));
+        }
+    }
+
     /** The disc's lowest pair goes as cos(θ − θ₀), with the two θ₀ at right angles. */
     @Test
     void equalFrequenciesInTheDisplacementHaveRealAndDistinctShapes() {

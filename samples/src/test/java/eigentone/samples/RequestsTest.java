@@ -126,4 +126,17 @@ class RequestsTest {
         assertThatThrownBy(() -> ModalAnalysis.solve(pipe("{count: 9}"), execution))
                 .isInstanceOf(CancellationException.class);
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ASSEMBLING", "FACTORIZING", "SOLVING"})
+    void cancelsDampedAndRotatingModels(Progress.Phase phase) {
+        for (String name : new String[] {"damped-cavity", "rotating-wheel"}) {
+            AtomicBoolean reached = new AtomicBoolean();
+            Execution execution = Execution.DEFAULT
+                    .withListener(progress -> reached.compareAndSet(false, progress.phase() == phase))
+                    .withCancellation(reached::get);
+            assertThatThrownBy(() -> ModalAnalysis.solve(Solving.sample(name, "mesh.size=0.05"), execution))
+                    .isInstanceOf(CancellationException.class);
+        }
+    }
 }

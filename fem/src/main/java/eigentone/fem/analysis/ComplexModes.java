@@ -66,7 +66,8 @@ final class ComplexModes {
         return new Mode(
                 number,
                 s.im() / (2 * Math.PI),
-                0 - s.re(),
+                // The system is passive, so only rounding can make a mode grow.
+                Math.max(0, -s.re()),
                 0,
                 direction,
                 Shares.kind(fluidShare, gravity / half),

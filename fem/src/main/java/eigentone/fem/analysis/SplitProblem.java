@@ -40,7 +40,7 @@ record SplitProblem(
         List<String> warnings)
         implements Problem {
     /** What {@code auto} stands for here. */
-    private static final String OWN_METHOD = "compact-arnoldi";
+    private static final String OWN_METHOD = SolverSettings.Method.COMPACT_ARNOLDI.label();
 
     /** A model at rest. */
     SplitProblem(Model model, Section section, SplitSystem system, int nullity) {

@@ -15,6 +15,9 @@ public final class Certificate {
     /** The contour passes a zero eigenvalue at this many times the distance that rounding can move it. */
     private static final double APEX_NOISES = 30;
 
+    /** It keeps farther off, up to this, while the errors of many zero eigenvalues add up. */
+    private static final double MOST_APEX_NOISES = 10_000;
+
     /**
      * The contour lies outside the sector by at most this share, and half way to the next eigenvalue if that is less.
      */
@@ -57,28 +60,27 @@ public final class Certificate {
                 .mapToDouble(pair -> pair.value().im())
                 .min()
                 .orElse(high);
-        int factorizations = 0;
-        // Many zero eigenvalues add up their rounding errors, and then the apex has to be passed farther out.
-        double apex = APEX_NOISES * matrix.noise();
-        for (int attempt = 0; attempt < 3 && Math.max(low, apex) < lowestPair; attempt++, apex *= 10) {
-            Cell region = new Cell(Math.max(low, apex), high, RIGHT_SLOPE, slope);
-            ReducedDeterminant determinant = new ReducedDeterminant(matrix, region, found, monitor::checkpoint);
-            OptionalInt missed = WindingNumber.of(determinant, region.corners());
-            factorizations += determinant.factorizations();
-            if (missed.isPresent()) {
-                return new ComplexSpectrum(
-                        spectrum.pairs(),
-                        ComplexSpectrum.Evidence.WINDING_NUMBER,
-                        missed.getAsInt() == 0,
-                        Math.max(spectrum.low(), apex),
-                        spectrum.high(),
-                        spectrum.found() + missed.getAsInt(),
-                        spectrum.found(),
-                        spectrum.work().plusFactorizations(factorizations),
-                        spectrum.remarks());
-            } else if (low > 10 * apex) {
-                break;
-            }
+        ReducedDeterminant determinant =
+                new ReducedDeterminant(matrix, new Cell(low, high, RIGHT_SLOPE, slope), found, monitor::checkpoint);
+        double bottom = Math.max(low, APEX_NOISES * matrix.noise());
+        while (!determinant.flattenAt(bottom) && bottom < MOST_APEX_NOISES * matrix.noise() && 6 * bottom < lowestPair) {
+            bottom *= 3;
+        }
+        OptionalInt missed = bottom < lowestPair
+                ? WindingNumber.of(determinant, new Cell(bottom, high, RIGHT_SLOPE, slope).corners())
+                : OptionalInt.empty();
+        int factorizations = determinant.factorizations();
+        if (missed.isPresent()) {
+            return new ComplexSpectrum(
+                    spectrum.pairs(),
+                    ComplexSpectrum.Evidence.WINDING_NUMBER,
+                    missed.getAsInt() == 0,
+                    Math.max(spectrum.low(), bottom),
+                    spectrum.high(),
+                    spectrum.found() + missed.getAsInt(),
+                    spectrum.found(),
+                    spectrum.work().plusFactorizations(factorizations),
+                    spectrum.remarks());
         }
         List<String> remarks = new ArrayList<>(spectrum.remarks());
         remarks.add("the winding number could not be followed with certainty, so the count is not proved;"

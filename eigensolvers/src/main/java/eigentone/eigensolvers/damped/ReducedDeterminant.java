@@ -18,13 +18,18 @@ import java.util.function.UnaryOperator;
  * plus the largest loss angle, so D is regular wherever that sum is below π.
  */
 final class ReducedDeterminant implements UnaryOperator<Complex> {
+    /** The step in log s of a probe, and the second difference that passes for flat. */
+    private static final double PROBE = 0.2;
+
+    private static final double FLAT = 0.05;
+
     private final SplitMatrix matrix;
     private final List<ComplexPair> found;
     private final Runnable checkpoint;
     /** D's coefficients, or none where it is not needed or not safe. */
     private final List<Coefficient> divisor = new ArrayList<>();
 
-    private final double zeros;
+    private double zeros;
     private int factorizations;
 
     ReducedDeterminant(SplitMatrix matrix, Cell region, List<ComplexPair> found, Runnable checkpoint) {
@@ -53,9 +58,17 @@ final class ReducedDeterminant implements UnaryOperator<Complex> {
         if (!needed || !(Math.atan(region.most()) + lossAngle < Math.PI / 2)) {
             divisor.clear();
         }
-        // Any k leaves the count as it is; the slope of the modulus near the origin gives one that helps.
-        Complex near = Complex.real(region.low());
-        zeros = Math.rint((withZeros(near.times(1.1)).re() - withZeros(near).re()) / Math.log(1.1));
+    }
+
+    /**
+     * Takes k from the slope of the modulus at a distance from the origin, and tells whether the function is then flat
+     * there. It is not while the rounding errors of the zero eigenvalues add up to much. Any k leaves the count as it is.
+     */
+    boolean flattenAt(double radius) {
+        double[] modulus = new double[3];
+        Arrays.setAll(modulus, k -> withZeros(Complex.real(radius * Math.exp(k * PROBE))).re());
+        zeros = Math.rint((modulus[2] - modulus[0]) / (2 * PROBE));
+        return Math.abs(modulus[2] - 2 * modulus[1] + modulus[0]) < FLAT;
     }
 
     int factorizations() {

@@ -24,11 +24,17 @@ final class WindingNumber {
     private static final double LONGEST_STEP = 0.6;
     private static final int MOST_EVALUATIONS = 3000;
 
+    /** Steps shorter than this are needed to pass a zero, but many of them mean that the values are noise. */
+    private static final double CRAWL = 1e-4;
+
+    private static final int MOST_CRAWLS = 200;
+
     private final UnaryOperator<Complex> logarithm;
     private final List<Complex> points = new ArrayList<>();
     private final List<Complex> values = new ArrayList<>();
     private double step;
     private int evaluations;
+    private int crawls;
 
     private WindingNumber(UnaryOperator<Complex> logarithm) {
         this.logarithm = logarithm;
@@ -54,7 +60,8 @@ final class WindingNumber {
     private boolean reach(Complex corner) {
         Complex at = points.get(points.size() - 1);
         while (!at.equals(corner)) {
-            if (step < SHORTEST_STEP * at.abs() || ++evaluations > MOST_EVALUATIONS) {
+            crawls += step < CRAWL * at.abs() ? 1 : 0;
+            if (step < SHORTEST_STEP * at.abs() || crawls > MOST_CRAWLS || ++evaluations > MOST_EVALUATIONS) {
                 return false;
             }
             // Equal steps to the corner, since a short last one would spoil the next prediction.

@@ -63,7 +63,9 @@ public final class Certificate {
         ReducedDeterminant determinant =
                 new ReducedDeterminant(matrix, new Cell(low, high, RIGHT_SLOPE, slope), found, monitor::checkpoint);
         double bottom = Math.max(low, APEX_NOISES * matrix.noise());
-        while (!determinant.flattenAt(bottom) && bottom < MOST_APEX_NOISES * matrix.noise() && 6 * bottom < lowestPair) {
+        while (!determinant.flattenAt(bottom)
+                && bottom < MOST_APEX_NOISES * matrix.noise()
+                && 6 * bottom < lowestPair) {
             bottom *= 3;
         }
         OptionalInt missed = bottom < lowestPair

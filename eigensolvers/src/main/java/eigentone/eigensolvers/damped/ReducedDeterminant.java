@@ -22,6 +22,7 @@ final class ReducedDeterminant implements UnaryOperator<Complex> {
     private static final double PROBE = 0.2;
 
     private static final double FLAT = 0.05;
+    private static final double CONSTANT_NOISES = 3e4;
 
     private final SplitMatrix matrix;
     private final List<ComplexPair> found;
@@ -36,6 +37,8 @@ final class ReducedDeterminant implements UnaryOperator<Complex> {
         this.matrix = matrix;
         this.found = found;
         this.checkpoint = checkpoint;
+        // The smaller the constant, the closer D's zeros are to T's real ones; it only has to stand out from rounding.
+        double constant = Math.pow(Math.min(region.high(), CONSTANT_NOISES * matrix.noise()), 2);
         boolean needed = false;
         double lossAngle = 0;
         List<Term> terms = matrix.form().terms();
@@ -45,8 +48,7 @@ final class ReducedDeterminant implements UnaryOperator<Complex> {
             if (coupling || (f.degree() == 2 && f.hasPole())) {
                 divisor.add(Coefficient.power(Complex.ZERO, 0));
             } else if (f.degree() == 2) {
-                divisor.add(
-                        Coefficient.power(Complex.real(f.factor().re() / f.a() * region.high() * region.high()), 0));
+                divisor.add(Coefficient.power(Complex.real(f.factor().re() / f.a() * constant), 0));
             } else {
                 divisor.add(f);
                 needed |= f.hasPole() || f.degree() == 1;
@@ -62,11 +64,14 @@ final class ReducedDeterminant implements UnaryOperator<Complex> {
 
     /**
      * Takes k from the slope of the modulus at a distance from the origin, and tells whether the function is then flat
-     * there. It is not while the rounding errors of the zero eigenvalues add up to much. Any k leaves the count as it is.
+     * there. It is not while the rounding errors of the zero eigenvalues add up to much. Any k leaves the count as it
+     * is.
      */
     boolean flattenAt(double radius) {
         double[] modulus = new double[3];
-        Arrays.setAll(modulus, k -> withZeros(Complex.real(radius * Math.exp(k * PROBE))).re());
+        Arrays.setAll(
+                modulus,
+                k -> withZeros(Complex.real(radius * Math.exp(k * PROBE))).re());
         zeros = Math.rint((modulus[2] - modulus[0]) / (2 * PROBE));
         return Math.abs(modulus[2] - 2 * modulus[1] + modulus[0]) < FLAT;
     }

@@ -28,6 +28,7 @@ final class SectorSearch {
     /** About what one run converges. */
     private static final int MODES_PER_RUN = 20;
 
+    private static final double OVERSHOOT = 5;
     private static final int MOST_IDLE_RUNS = 12;
     private static final double RITZ_MARGIN = 0.1;
     private static final double LOOSEST_TOLERANCE = 1e-8;
@@ -128,7 +129,9 @@ final class SectorSearch {
             Run run = new Run(shiftFor(aim, open));
             boolean cleared = run.iterate(target, aim, wanted);
             idle = cleared && (found().size() > known || !run.hadToSpare()) ? 0 : idle + 1;
-            adjustReach(aim, run, found().size() > known);
+            if (!run.overshot) {
+                adjustReach(aim, run, found().size() > known);
+            }
         }
         return true;
     }
@@ -176,6 +179,8 @@ final class SectorSearch {
         /** Eigenvalues that this run cannot settle. */
         private final List<Complex> spared = new ArrayList<>();
 
+        private boolean overshot;
+
         Run(Complex shift) {
             this.shift = shift;
             factor = matrix.ldl().factor(matrix.form().weights(shift), factor);
@@ -198,7 +203,11 @@ final class SectorSearch {
                 monitor.progress(found().size(), Math.max(wanted, found().size() + 1));
                 if (arnoldi.exhausted()
                         || (arnoldi.steps() >= FIRST_LOOK && arnoldi.steps() % (n > LARGE ? 2 : 4) == 0)) {
-                    boolean gained = look(target.get(), new RitzPicture(arnoldi, n, ritzMargin * tolerance));
+                    RitzPicture picture = new RitzPicture(arnoldi, n, ritzMargin * tolerance);
+                    if (hasOvershot(picture, aim, wanted)) {
+                        break;
+                    }
+                    boolean gained = look(target.get(), picture);
                     cleared |= gained;
                     if (coverage.openIn(target.get()).isEmpty()
                             || (!gained && coverage.openIn(aim).isEmpty())) {
@@ -207,6 +216,25 @@ final class SectorSearch {
                 }
             }
             return cleared;
+        }
+
+        /**
+         * Weyl's law knows nothing of slender parts or surface waves. If the Ritz values show enough modes far below
+         * the shift, they set the reach instead.
+         */
+        private boolean hasOvershot(RitzPicture picture, Band aim, int wanted) {
+            double[] below = picture.values().stream()
+                    .map(RitzPicture.Ritz::value)
+                    .filter(s -> sector.holds(s) && s.abs() > zero && s.im() < aim.high() / OVERSHOOT)
+                    .mapToDouble(Complex::im)
+                    .sorted()
+                    .toArray();
+            int enough = Math.min(Math.max(wanted, VECTORS), MODES_PER_RUN);
+            overshot = wanted > 0 && aim.low() == 0 && below.length >= enough;
+            if (overshot) {
+                reach = 1.2 * below[enough - 1];
+            }
+            return overshot;
         }
 
         private boolean look(Band band, RitzPicture picture) {

@@ -85,11 +85,15 @@ public final class FluxAssembler {
             terms.add(new Summand(Factor.power(lining.beta(), 1), matrix));
         });
         return new SplitSystem(
-                space, terms, space.size(), new Summand(Factor.ONE, surface.matrix()), space.positions());
+                space, terms, space.size(), nullity(), new Summand(Factor.ONE, surface.matrix()), space.positions());
     }
 
-    /** The dimension of the motions that neither compress the fluid nor move a wall: K's null space, if undamped. */
-    public int nullity() {
-        return space.circulations(edgesOf(section.walls(Wall.Fixed.class)));
+    /** The dimension of the motions that neither compress the fluid nor stretch a wall's spring. */
+    int nullity() {
+        List<Wall> yielding = new ArrayList<>(section.walls(Wall.Fixed.class));
+        section.walls(Wall.Absorbing.class).stream()
+                .filter(wall -> wall.alpha() == 0)
+                .forEach(yielding::add);
+        return space.circulations(edgesOf(yielding));
     }
 }

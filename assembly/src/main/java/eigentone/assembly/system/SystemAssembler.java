@@ -95,6 +95,7 @@ public final class SystemAssembler {
                 space,
                 terms,
                 space.displacements() == 0 ? space.size() : space.displacements(),
+                assembler.nullSpace().size(),
                 new Summand(Factor.S_SQUARED.times(assembler.fluidSign), assembler.surfaceMass()),
                 assembler.positions());
     }

@@ -62,7 +62,11 @@ public final class Certificate {
                 .orElse(high);
         ReducedDeterminant determinant =
                 new ReducedDeterminant(matrix, new Cell(low, high, RIGHT_SLOPE, slope), found, monitor::checkpoint);
-        double bottom = Math.max(low, APEX_NOISES * matrix.noise());
+        double bottom = Math.max(
+                low,
+                Math.min(
+                        APEX_NOISES * matrix.noise(),
+                        lowestPair * (matrix.form().nullity() == 0 ? 1e-3 : 0.3)));
         while (!determinant.flattenAt(bottom)
                 && bottom < MOST_APEX_NOISES * matrix.noise()
                 && 6 * bottom < lowestPair) {

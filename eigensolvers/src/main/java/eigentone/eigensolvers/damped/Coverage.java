@@ -10,7 +10,7 @@ final class Coverage {
     /** Within this share of |σ| from s = 0, the pole of a zero eigenvalue keeps the residual bound from holding. */
     private static final double APEX = 0.02;
 
-    /** Cells are not halved below this share of the reach of a run. */
+    /** Cells are not halved below this share of a run's reach, nor of half their distance from its shift. */
     private static final double FINEST = 0.12;
 
     /** A Ritz value this accurate is known well enough to tell on which side of an outline it is. */
@@ -48,11 +48,11 @@ final class Coverage {
     /**
      * Takes out the pieces within a band that a picture accounts for, and returns them.
      *
-     * @param zero Ritz values nearer to the origin than this are zero eigenvalues
+     * @param zeros the Ritz values that stand for zero eigenvalues
      * @param spared points whose cells stay open
      */
-    List<Cell> clear(Band band, RitzPicture picture, double zero, List<Complex> spared) {
-        Inspection inspection = new Inspection(picture, zero, spared);
+    List<Cell> clear(Band band, RitzPicture picture, List<RitzPicture.Ritz> zeros, List<Complex> spared) {
+        Inspection inspection = new Inspection(picture, zeros, spared);
         for (Cell cell : openIn(band)) {
             open.remove(cell);
             open.addAll(inspection.remainder(cell));
@@ -62,20 +62,18 @@ final class Coverage {
 
     private static final class Inspection {
         private final RitzPicture picture;
-        private final double zero;
+        private final List<RitzPicture.Ritz> zeros;
         private final List<Complex> spared;
         private final double apex;
-        private final double finest;
+        private final double reach;
         private final List<Cell> cleared = new ArrayList<>();
 
-        Inspection(RitzPicture picture, double zero, List<Complex> spared) {
+        Inspection(RitzPicture picture, List<RitzPicture.Ritz> zeros, List<Complex> spared) {
             this.picture = picture;
-            this.zero = zero;
+            this.zeros = zeros;
             this.spared = spared;
-            apex = Math.max(APEX * picture.shift().abs(), 2 * zero);
-            finest = FINEST
-                    * Math.min(
-                            picture.clearance(picture.shift()), picture.shift().abs());
+            apex = APEX * picture.shift().abs();
+            reach = Math.min(picture.clearance(picture.shift()), picture.shift().abs());
         }
 
         /** What stays open of a cell: the cell itself if no piece of it is cleared. */
@@ -84,7 +82,8 @@ final class Coverage {
                 cleared.add(cell);
                 return List.of();
             }
-            if (cell.size() < finest || !isWithinReach(cell)) {
+            double distance = cell.center().minus(picture.shift()).abs();
+            if (cell.size() < FINEST * Math.max(reach, distance / 2) || !(distance < cell.size() || touches(cell))) {
                 return List.of(cell);
             }
             int before = cleared.size();
@@ -93,17 +92,15 @@ final class Coverage {
             return cleared.size() == before ? List.of(cell) : rest;
         }
 
-        private boolean isWithinReach(Cell cell) {
-            return cell.center().minus(picture.shift()).abs() < cell.size()
-                    || picture.excludes(cell.center())
-                    || cell.corners().stream().anyMatch(picture::excludes);
+        private boolean touches(Cell cell) {
+            return picture.excludes(cell.center()) || cell.corners().stream().anyMatch(picture::excludes);
         }
 
         private boolean isAccountedFor(Cell cell) {
             double clip = apex / Math.hypot(1, cell.most());
             for (RitzPicture.Ritz ritz : picture.values()) {
                 double size = ritz.value().abs();
-                if (size < zero || !ritz.seen()) {
+                if (!ritz.seen() || zeros.contains(ritz)) {
                     continue;
                 }
                 // What lies this near to the origin is better resolved from a shift of its own size.

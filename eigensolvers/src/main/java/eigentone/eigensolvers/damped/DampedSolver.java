@@ -48,29 +48,26 @@ public final class DampedSolver {
                         search,
                         answer -> Certificate.certify(matrix, request, search.found(), answer, monitor))
                 : inquiry.answer();
+        double lowest = spectrum.pairs().isEmpty()
+                ? spectrum.high()
+                : spectrum.pairs().get(0).value().im();
         return spectrum.evidence() == ComplexSpectrum.Evidence.KRYLOV_BOUND
-                ? spectrum.startingAt(Math.max(spectrum.low(), Math.min(search.lowestSeen(), spectrum.high())))
+                ? spectrum.startingAt(Math.max(spectrum.low(), Math.min(search.lowestSeen(), lowest)))
                 : spectrum;
     }
 
     /**
      * The eigenpairs s = iω, ω > 0, of K + sG + s²M with K semi-definite and G skew or absent. T(iω) is Hermitian, and
-     * has a negative eigenvalue for each null vector of K and for each eigenvalue below ω, which proves the count.
-     *
-     * @param zeros the dimension of K's null space, which G must not couple to anything
+     * has a negative eigenvalue for each null vector of K and for each eigenvalue below ω, which proves the count. The
+     * nullity has to be exact.
      */
     public static ComplexSpectrum solveConservative(
-            SplitForm form, Selection selection, int zeros, double tolerance, Monitor monitor) {
-        return solveConservative(form, selection, zeros, tolerance, pair -> pair.residual() <= tolerance, monitor);
+            SplitForm form, Selection selection, double tolerance, Monitor monitor) {
+        return solveConservative(form, selection, tolerance, pair -> pair.residual() <= tolerance, monitor);
     }
 
     static ComplexSpectrum solveConservative(
-            SplitForm form,
-            Selection selection,
-            int zeros,
-            double tolerance,
-            Predicate<ComplexPair> acceptable,
-            Monitor monitor) {
+            SplitForm form, Selection selection, double tolerance, Predicate<ComplexPair> acceptable, Monitor monitor) {
         if (form.size() == 0) {
             return nothing(ComplexSpectrum.Evidence.INERTIA);
         }
@@ -78,7 +75,7 @@ public final class DampedSolver {
         Cell sector = new Cell(0, 3 * matrix.ceiling(), -PAST_AXIS, 1.3 * PAST_AXIS);
         SectorSearch search = new SectorSearch(matrix, sector, true, tolerance, acceptable, monitor);
         Inquiry inquiry = new Inquiry(search, selection, 1, matrix.ceiling());
-        return counted(inquiry, search, answer -> byInertia(matrix, zeros, search.found(), answer, monitor));
+        return counted(inquiry, search, answer -> byInertia(matrix, search.found(), answer, monitor));
     }
 
     private static ComplexSpectrum counted(Inquiry inquiry, SectorSearch search, UnaryOperator<ComplexSpectrum> count) {
@@ -96,9 +93,10 @@ public final class DampedSolver {
     }
 
     private static ComplexSpectrum byInertia(
-            SplitMatrix matrix, int zeros, List<ComplexPair> found, ComplexSpectrum answer, Monitor monitor) {
+            SplitMatrix matrix, List<ComplexPair> found, ComplexSpectrum answer, Monitor monitor) {
         monitor.progress(answer.found(), answer.found());
-        double floor = COUNT_NOISES * matrix.noise();
+        int zeros = matrix.form().nullity();
+        double floor = zeros == 0 ? 0 : COUNT_NOISES * matrix.noise();
         double low = Certificate.beyond(
                 answer.low(),
                 -1,

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,6 +121,8 @@ final class SectorSearch {
             if (reach == 0) {
                 reach = weylHeight(bottom, wanted == 0 ? MODES_PER_RUN : Math.min(MODES_PER_RUN, wanted + 2));
             }
+            // A reach that suited far lower modes says nothing here.
+            reach = idle == 0 ? Math.max(reach, bottom / 1000) : reach;
             double top = bottom;
             for (Cell cell : open) {
                 top = cell.low() <= top ? Math.max(top, cell.high()) : top;
@@ -139,7 +142,7 @@ final class SectorSearch {
     /** Half way up the band, in the least damped of the open stretches there. */
     private Complex shiftFor(Band aim, List<Cell> open) {
         double height = aim.high() - aim.low();
-        double omega = Math.max(aim.low() + 0.4813 * height, 4 * ZERO_NOISES * noise);
+        double omega = aim.low() + 0.4813 * height;
         List<Cell> across = open.stream()
                 .filter(cell -> cell.low() < omega && omega <= cell.high())
                 .sorted(Comparator.comparingDouble(Cell::least))
@@ -223,9 +226,11 @@ final class SectorSearch {
          * the shift, they set the reach instead.
          */
         private boolean hasOvershot(RitzPicture picture, Band aim, int wanted) {
+            List<RitzPicture.Ritz> zeros = zeros(picture);
             double[] below = picture.values().stream()
+                    .filter(ritz -> !zeros.contains(ritz))
                     .map(RitzPicture.Ritz::value)
-                    .filter(s -> sector.holds(s) && s.abs() > zero && s.im() < aim.high() / OVERSHOOT)
+                    .filter(s -> sector.holds(s) && s.im() < aim.high() / OVERSHOOT)
                     .mapToDouble(Complex::im)
                     .sorted()
                     .toArray();
@@ -238,13 +243,13 @@ final class SectorSearch {
         }
 
         private boolean look(Band band, RitzPicture picture) {
-            List<Cell> cells = coverage.clear(band, picture, zero, spared);
-            if (cells.stream().anyMatch(cell -> cell.low() < zero)
-                    && picture.values().stream().anyMatch(ritz -> ritz.value().abs() < zero)) {
+            List<RitzPicture.Ritz> zeros = zeros(picture);
+            List<Cell> cells = coverage.clear(band, picture, zeros, spared);
+            if (!zeros.isEmpty() && cells.stream().anyMatch(cell -> cell.low() == 0)) {
                 lowestSeen = zero;
             }
             List<RitzPicture.Ritz> ripe = picture.values().stream()
-                    .filter(ritz -> picture.hasConverged(ritz) && ritz.value().abs() >= zero)
+                    .filter(ritz -> picture.hasConverged(ritz) && !zeros.contains(ritz))
                     .filter(ritz -> cells.stream().anyMatch(cell -> cell.holds(ritz.value())))
                     .toList();
             List<ComplexPair> accepted = new ArrayList<>();
@@ -267,6 +272,31 @@ final class SectorSearch {
                     .toList();
             unsettled.forEach(coverage::reopen);
             return !cells.isEmpty();
+        }
+
+        /**
+         * The Ritz values too small to tell from zero; but in the sector, only the two that each null vector accounts
+         * for.
+         */
+        private List<RitzPicture.Ritz> zeros(RitzPicture picture) {
+            List<RitzPicture.Ritz> small = picture.values().stream()
+                    .filter(ritz -> ritz.value().abs() < zero)
+                    .sorted(Comparator.comparingDouble(ritz -> ritz.value().abs()))
+                    .toList();
+            long accounted = 2L * matrix.form().nullity();
+            return IntStream.range(0, small.size())
+                    .filter(k -> k < accounted || !mayBelong(small.get(k)))
+                    .mapToObj(small::get)
+                    .toList();
+        }
+
+        /**
+         * A value this small is not placed exactly, so all count that are nearer to the imaginary axis than to the
+         * real.
+         */
+        private boolean mayBelong(RitzPicture.Ritz ritz) {
+            return sector.holds(ritz.value())
+                    || Math.abs(ritz.value().im()) > Math.abs(ritz.value().re());
         }
 
         private ComplexPair measure(Complex ritzValue, double[] re, double[] im) {

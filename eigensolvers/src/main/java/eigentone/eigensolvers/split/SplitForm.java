@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param terms none is copied or changed
  * @param split the unknowns below it and the rest are two fields, whose residuals are measured apart
+ * @param nullity the dimension of the null space of T(0), or more if that is not known
  * @param xy a point of the plane for each unknown, as a help to the ordering, or null
  */
-public record SplitForm(List<Term> terms, int split, double @Nullable [] xy) {
+public record SplitForm(List<Term> terms, int split, int nullity, double @Nullable [] xy) {
     public SplitForm {
         terms = List.copyOf(terms);
     }

@@ -40,15 +40,19 @@ class DampedSolverTest {
     private static final DMatrixSparseCSC IDENTITY = CommonOps_DSCC.identity(SIDE * SIDE);
     private static final Complex LOSS = new Complex(1, 0.3);
     private static final SplitForm LOSSY = form(new Term(GRID, Coefficient.power(LOSS, 0)), power(IDENTITY, 1, 2));
-    private static final List<Complex> LOSSY_VALUES =
-            fromGrid(k -> LOSS.times(k).log().times(0.5).exp().times(new Complex(0, 1)));
+    private static final List<Complex> LOSSY_VALUES = fromGrid(DampedSolverTest::lossy);
+
+    /** The root of (1 + iη)k + s². */
+    private static Complex lossy(double k) {
+        return LOSS.times(k).log().times(0.5).exp().times(new Complex(0, 1));
+    }
 
     private static Term power(DMatrixSparseCSC matrix, double factor, int degree) {
         return new Term(matrix, Coefficient.power(Complex.real(factor), degree));
     }
 
     private static SplitForm form(Term... terms) {
-        return new SplitForm(List.of(terms), 0, null);
+        return new SplitForm(List.of(terms), 0, 1, null);
     }
 
     private static List<Complex> fromGrid(DoubleFunction<Complex> value) {
@@ -64,7 +68,7 @@ class DampedSolverTest {
 
     private static List<Complex> inSector(List<Complex> values, double low, double high, double ratio) {
         return values.stream()
-                .filter(s -> s.im() > Math.max(low, 1e-6) && s.im() < high && -s.re() < ratio * s.abs())
+                .filter(s -> s.im() > Math.max(low, 5e-7) && s.im() < high && -s.re() < ratio * s.abs())
                 .sorted(Comparator.comparingDouble(Complex::im))
                 .toList();
     }
@@ -202,6 +206,22 @@ class DampedSolverTest {
         }
     }
 
+    /** The first mode lies at 10⁻⁷ of the mean frequency, where a zero eigenvalue might have been blurred to. */
+    @Test
+    void aVerySoftModeIsNotTakenForZero() {
+        double[] stiffness =
+                IntStream.range(0, 300).mapToDouble(k -> k == 0 ? 1e-12 : k).toArray();
+        List<Term> terms = List.of(
+                new Term(CommonOps_DSCC.diag(stiffness), Coefficient.power(LOSS, 0)),
+                power(CommonOps_DSCC.identity(300), 1, 2));
+        List<Complex> exact =
+                Arrays.stream(stiffness).mapToObj(DampedSolverTest::lossy).toList();
+        assertValues(
+                solve(new SplitForm(terms, 0, 0, null), band(0, 2.5), 0.9, true),
+                Evidence.WINDING_NUMBER,
+                inSector(exact, 0, 2.5, 0.9));
+    }
+
     /** Both copies of a double eigenvalue are hidden: together they turn the phase by a full circle. */
     @Test
     void theWindingNumberNoticesHiddenEigenvalues() {
@@ -272,22 +292,26 @@ class DampedSolverTest {
             g.addItem(j, n + j, -1);
             g.addItem(n + j, j, 1);
         }
-        SplitForm form = form(
-                power(Matrices.sum(k), 1, 0),
-                new Term(Matrices.sum(g), Coefficient.power(Complex.real(0.2), 1), true),
-                power(CommonOps_DSCC.identity(2 * n), 1, 2));
+        SplitForm form = new SplitForm(
+                List.of(
+                        power(Matrices.sum(k), 1, 0),
+                        new Term(Matrices.sum(g), Coefficient.power(Complex.real(0.2), 1), true),
+                        power(CommonOps_DSCC.identity(2 * n), 1, 2)),
+                0,
+                0,
+                null);
         List<Complex> exact = new ArrayList<>();
         for (double value : Matrices.gridEigenvalues(SIDE, SIDE)) {
             exact.add(new Complex(0, Math.sqrt(value + 0.02) - 0.1));
             exact.add(new Complex(0, Math.sqrt(value + 0.02) + 0.1));
         }
         for (double low : new double[] {0, 0.3}) {
-            ComplexSpectrum spectrum = DampedSolver.solveConservative(form, band(low, 0.6), 0, 1e-8, Monitor.NONE);
+            ComplexSpectrum spectrum = DampedSolver.solveConservative(form, band(low, 0.6), 1e-8, Monitor.NONE);
             assertValues(spectrum, Evidence.INERTIA, inSector(exact, low, 0.6, 1));
             assertThat(spectrum.pairs()).allMatch(pair -> pair.value().re() == 0);
         }
         ComplexSpectrum blind = DampedSolver.solveConservative(
-                form, band(0, 0.1), 0, 1e-8, pair -> pair.value().im() > 0.05, Monitor.NONE);
+                form, band(0, 0.1), 1e-8, pair -> pair.value().im() > 0.05, Monitor.NONE);
         assertThat(blind.complete()).isFalse();
         assertThat(blind.expected()).isEqualTo(blind.found() + 1);
     }

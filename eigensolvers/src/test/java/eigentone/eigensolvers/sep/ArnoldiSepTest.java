@@ -83,6 +83,7 @@ class ArnoldiSepTest {
                         Cavities.power(Cavities.diagonal(size, i -> i < 2 ? 0 : 0.05), -1.0 / (340 * 340), 2),
                         new Term(Cavities.diagonal(size, i -> i > 15 ? 0.05 : 0), lining)),
                 2,
+                1,
                 null);
     }
 

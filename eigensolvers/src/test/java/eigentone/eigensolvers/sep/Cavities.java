@@ -40,7 +40,7 @@ record Cavities(int m, int n, List<Wall> walls) {
                     diagonal(m * n, cell -> Arrays.binarySearch(cells, cell) >= 0 ? h : 0),
                     Coefficient.fraction(Complex.ONE, 2, wall.alpha(), wall.beta())));
         }
-        return new SplitForm(terms, m * n, null);
+        return new SplitForm(terms, m * n, 1, null);
     }
 
     /** A flux through each face that is not rigid: a quadratic problem, with a null vector for each inner corner. */
@@ -78,7 +78,7 @@ record Cavities(int m, int n, List<Wall> walls) {
         DMatrixSparseCSC stiffness = CommonOps_DSCC.mult(CommonOps_DSCC.transpose(outflow, null, null), outflow, null);
         terms.add(power(stiffness, BULK_MODULUS / (h * h), 0));
         terms.add(power(diagonal(size, i -> i < inner ? 1 : 0.5), 1, 2));
-        return new SplitForm(terms, size, null);
+        return new SplitForm(terms, size, size, null);
     }
 
     private int[] cellsAlong(int side) {

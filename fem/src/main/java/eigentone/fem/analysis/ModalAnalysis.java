@@ -69,13 +69,11 @@ public final class ModalAnalysis {
 
     private static Problem assemble(Model model, Section section, Runnable checkpoint) {
         if (model.formulation() == Formulation.DISPLACEMENT) {
-            FluxAssembler assembler = new FluxAssembler(section);
-            int nullity = section.isDamped() ? 0 : assembler.nullity();
-            return new SplitProblem(model, section, assembler.assemble(checkpoint), nullity);
+            return new SplitProblem(model, section, new FluxAssembler(section).assemble(checkpoint));
         }
         Lagrange element = model.mesh().order() == 1 ? Lagrange.P1 : Lagrange.P2;
         if (section.isDamped()) {
-            return new SplitProblem(model, section, SystemAssembler.damped(section, element, checkpoint), 0);
+            return new SplitProblem(model, section, SystemAssembler.damped(section, element, checkpoint));
         }
         VibrationSystem system = SystemAssembler.undamped(section, element, checkpoint);
         boolean turns = model.rotation().filter(rotation -> rotation.rpm() != 0).isPresent();

@@ -51,8 +51,7 @@ final class Rotor {
         rotor.requireDefinite(centrifugal);
         double rate = rotation.angularVelocity();
         Whirl whirl = new Whirl(spin, resting.mass(), rate);
-        return new SplitProblem(
-                model, section, spin.at(rate, centrifugal), 0, whirl::direction, rotor.warnings(stretch));
+        return new SplitProblem(model, section, spin.at(rate, centrifugal), whirl::direction, rotor.warnings(stretch));
     }
 
     private void requireSupport() {

@@ -1,5 +1,7 @@
 package eigentone.fem.analysis;
 
+import static eigentone.fem.model.SolverSettings.Method.COMPACT_ARNOLDI;
+
 import eigentone.assembly.system.Factor;
 import eigentone.assembly.system.Section;
 import eigentone.assembly.system.SplitSystem;
@@ -27,7 +29,6 @@ import java.util.stream.Stream;
 /**
  * A model that is damped, rotates, or has its fluids in the displacement: T(s)x = 0 in split form.
  *
- * @param nullity the dimension of the stiffness's null space, which matters only without damping
  * @param direction which way an eigenvector travels
  * @param warnings from setting it up
  */
@@ -35,16 +36,12 @@ record SplitProblem(
         Model model,
         Section section,
         SplitSystem system,
-        int nullity,
         Function<ComplexPair, Direction> direction,
         List<String> warnings)
         implements Problem {
-    /** What {@code auto} stands for here. */
-    private static final String OWN_METHOD = SolverSettings.Method.COMPACT_ARNOLDI.label();
-
     /** A model at rest. */
-    SplitProblem(Model model, Section section, SplitSystem system, int nullity) {
-        this(model, section, system, nullity, pair -> Direction.NONE, List.of());
+    SplitProblem(Model model, Section section, SplitSystem system) {
+        this(model, section, system, pair -> Direction.NONE, List.of());
     }
 
     @Override
@@ -60,12 +57,16 @@ record SplitProblem(
     @Override
     public Solution solve(Monitor monitor) {
         SplitForm form = new SplitForm(
-                system.terms().stream().map(SplitProblem::term).toList(), system.split(), system.positions());
+                system.terms().stream().map(SplitProblem::term).toList(),
+                system.split(),
+                system.nullity(),
+                system.positions());
         SolverSettings solver = model.solver();
         Selection selection = Frequencies.selection(model.modes());
         if (!section.isDamped()) {
             return solution(
-                    OWN_METHOD, DampedSolver.solveConservative(form, selection, nullity, solver.tolerance(), monitor));
+                    COMPACT_ARNOLDI.label(),
+                    DampedSolver.solveConservative(form, selection, solver.tolerance(), monitor));
         }
         Request request = new Request(selection, model.maxDampingRatio(), solver.tolerance(), solver.certify());
         if (solver.method().isArnoldiSep()) {
@@ -75,7 +76,7 @@ record SplitProblem(
             return solution(
                     solver.method().label(), ArnoldiSep.solve(form, variant, solver.scaling(), request, monitor));
         }
-        return solution(OWN_METHOD, DampedSolver.solve(form, request, monitor));
+        return solution(COMPACT_ARNOLDI.label(), DampedSolver.solve(form, request, monitor));
     }
 
     private static Term term(Summand summand) {

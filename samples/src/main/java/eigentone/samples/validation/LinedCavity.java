@@ -73,7 +73,10 @@ enum LinedCavity {
                 ? new FluxAssembler(section).assemble(() -> {})
                 : SystemAssembler.damped(section, Lagrange.P1, () -> {});
         return new SplitForm(
-                system.terms().stream().map(LinedCavity::term).toList(), system.split(), system.positions());
+                system.terms().stream().map(LinedCavity::term).toList(),
+                system.split(),
+                system.nullity(),
+                system.positions());
     }
 
     private static Term term(Summand summand) {

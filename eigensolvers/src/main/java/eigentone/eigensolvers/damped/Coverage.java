@@ -1,5 +1,6 @@
 package eigentone.eigensolvers.damped;
 
+import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.kernel.Complex;
 import java.util.ArrayList;
 import java.util.Comparator;

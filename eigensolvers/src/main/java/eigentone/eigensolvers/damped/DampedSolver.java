@@ -1,5 +1,6 @@
 package eigentone.eigensolvers.damped;
 
+import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
@@ -39,7 +40,7 @@ public final class DampedSolver {
         }
         SplitMatrix matrix = new SplitMatrix(form, monitor::checkpoint);
         double slope = Cell.slope(request.maxDampingRatio());
-        Cell sector = new Cell(0, 3 * matrix.ceiling(), -PAST_AXIS, slope * (1 + 2 * Certificate.MARGIN));
+        Cell sector = new Cell(matrix.floor(), 3 * matrix.ceiling(), -PAST_AXIS, slope * (1 + 2 * Certificate.MARGIN));
         SectorSearch search = new SectorSearch(matrix, sector, false, request.tolerance(), acceptable, monitor);
         Inquiry inquiry = new Inquiry(search, request.selection(), slope, matrix.ceiling());
         ComplexSpectrum spectrum = request.certify()
@@ -72,7 +73,7 @@ public final class DampedSolver {
             return nothing(ComplexSpectrum.Evidence.INERTIA);
         }
         SplitMatrix matrix = new SplitMatrix(form, monitor::checkpoint);
-        Cell sector = new Cell(0, 3 * matrix.ceiling(), -PAST_AXIS, 1.3 * PAST_AXIS);
+        Cell sector = new Cell(matrix.floor(), 3 * matrix.ceiling(), -PAST_AXIS, 1.3 * PAST_AXIS);
         SectorSearch search = new SectorSearch(matrix, sector, true, tolerance, acceptable, monitor);
         Inquiry inquiry = new Inquiry(search, selection, 1, matrix.ceiling());
         return counted(inquiry, search, answer -> byInertia(matrix, search.found(), answer, monitor));

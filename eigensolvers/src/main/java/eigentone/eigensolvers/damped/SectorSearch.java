@@ -1,5 +1,6 @@
 package eigentone.eigensolvers.damped;
 
+import eigentone.eigensolvers.split.Band;
 import static eigentone.eigensolvers.damped.ComplexBlocks.VECTORS;
 
 import eigentone.eigensolvers.kernel.Complex;

@@ -79,6 +79,11 @@ final class SplitMatrix {
         return Math.sqrt(Math.ulp(1.0) * Math.max(mean, spacing()));
     }
 
+    /** The least Im s that is searched: below it, the blur of the zero eigenvalues hides everything. */
+    double floor() {
+        return form.nullity() == 0 ? 0 : 2 * noise();
+    }
+
     private double meanSquare(int from, int to) {
         return from == to
                 ? 0

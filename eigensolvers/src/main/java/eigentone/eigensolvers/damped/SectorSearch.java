@@ -77,6 +77,7 @@ final class SectorSearch {
         basis = new LongBasis(matrix);
         findings = new Findings(matrix.mass());
         noise = matrix.noise();
+        lowestSeen = sector.low();
         coverage = new Coverage(sector);
     }
 
@@ -85,7 +86,7 @@ final class SectorSearch {
         return findings.pairs();
     }
 
-    /** Below this modulus the search could not tell an eigenvalue from zero; 0 if it met nothing that small. */
+    /** Below this modulus the search could not tell an eigenvalue from zero. */
     double lowestSeen() {
         return lowestSeen;
     }
@@ -236,7 +237,7 @@ final class SectorSearch {
                     .sorted()
                     .toArray();
             int enough = Math.min(Math.max(wanted, VECTORS), MODES_PER_RUN);
-            overshot = wanted > 0 && aim.low() == 0 && below.length >= enough;
+            overshot = wanted > 0 && aim.low() == sector.low() && below.length >= enough;
             if (overshot) {
                 reach = 1.2 * below[enough - 1];
             }
@@ -246,8 +247,8 @@ final class SectorSearch {
         private boolean look(Band band, RitzPicture picture) {
             List<RitzPicture.Ritz> zeros = zeros(picture);
             List<Cell> cells = coverage.clear(band, picture, zeros, spared);
-            if (!zeros.isEmpty() && cells.stream().anyMatch(cell -> cell.low() == 0)) {
-                lowestSeen = zero;
+            if (!zeros.isEmpty() && cells.stream().anyMatch(cell -> cell.low() == sector.low())) {
+                lowestSeen = Math.max(zero, sector.low());
             }
             List<RitzPicture.Ritz> ripe = picture.values().stream()
                     .filter(ritz -> picture.hasConverged(ritz) && !zeros.contains(ritz))

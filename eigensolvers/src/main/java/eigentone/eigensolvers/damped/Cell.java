@@ -1,7 +1,7 @@
 package eigentone.eigensolvers.damped;
 
-import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.split.Band;
 import java.util.List;
 
 /**

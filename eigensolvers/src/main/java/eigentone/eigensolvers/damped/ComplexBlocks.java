@@ -20,8 +20,16 @@ final class ComplexBlocks {
 
     /** VᴴX. */
     static ZMatrixRMaj dot(List<Block> v, Block x) {
-        double[] tiles = x.dot(v);
-        ZMatrixRMaj products = new ZMatrixRMaj(v.size() * VECTORS, VECTORS);
+        return products(x.dot(v));
+    }
+
+    /** X ← X − VC, and then VᴴX. */
+    static ZMatrixRMaj subtractAndDot(List<Block> v, ZMatrixRMaj c, Block x) {
+        return products(x.subtractAndDot(v, tiles(c), v));
+    }
+
+    private static ZMatrixRMaj products(double[] tiles) {
+        ZMatrixRMaj products = new ZMatrixRMaj(tiles.length / TILE * VECTORS, VECTORS);
         for (int i = 0; i < products.numRows; i++) {
             int re = realRow(i);
             int im = re + TILE / 2;

@@ -26,8 +26,12 @@ record ComplexQr(ZMatrixRMaj coefficients, int rank) {
         int m = v.size() * VECTORS;
         ZMatrixRMaj all = new ZMatrixRMaj(m + VECTORS, VECTORS);
         ZMatrixRMaj r = CommonOps_ZDRM.identity(VECTORS);
+        // Most of an Arnoldi vector lies along V, so the second pass is always needed, and shares a sweep with the
+        // first.
+        ZMatrixRMaj first = ComplexBlocks.dot(v, y);
+        System.arraycopy(first.data, 0, all.data, 0, first.data.length);
         for (int count = 1; ; count++) {
-            ZMatrixRMaj h = ComplexBlocks.dot(v, y);
+            ZMatrixRMaj h = count == 1 ? ComplexBlocks.subtractAndDot(v, first, y) : ComplexBlocks.dot(v, y);
             y.subtract(v, ComplexBlocks.tiles(h));
             Pass pass = new Pass(ComplexBlocks.dot(List.of(y), y), h, room, count == MAX_PASSES);
             Block.combine(List.of(y), new double[][] {ComplexBlocks.tiles(pass.inverse())});

@@ -1,7 +1,7 @@
 package eigentone.eigensolvers.damped;
 
-import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.split.Band;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.List;
 /** The cells of a sector that are still open: those in which an eigenvalue may be unknown. */
 final class Coverage {
     /** Within this share of |σ| from s = 0, the pole of a zero eigenvalue keeps the residual bound from holding. */
-    private static final double APEX = 0.02;
+    private static final double APEX = 0.05;
 
     /** Cells are not halved below this share of a run's reach, nor of half their distance from its shift. */
     private static final double FINEST = 0.12;

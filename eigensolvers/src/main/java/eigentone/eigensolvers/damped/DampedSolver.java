@@ -1,9 +1,9 @@
 package eigentone.eigensolvers.damped;
 
-import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
+import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.split.ComplexPair;
 import eigentone.eigensolvers.split.ComplexSpectrum;
 import eigentone.eigensolvers.split.Request;

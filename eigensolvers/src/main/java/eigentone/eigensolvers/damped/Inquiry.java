@@ -1,10 +1,10 @@
 package eigentone.eigensolvers.damped;
 
-import eigentone.eigensolvers.split.Band;
-import eigentone.eigensolvers.split.Eligible;
 import eigentone.eigensolvers.slicing.Selection;
+import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.split.ComplexPair;
 import eigentone.eigensolvers.split.ComplexSpectrum;
+import eigentone.eigensolvers.split.Eligible;
 import java.util.List;
 
 /** Turns a selection into the band that a search has to cover, and the search's findings into a result. */
@@ -48,7 +48,8 @@ final class Inquiry {
     private ComplexSpectrum nearest(double omega, int count) {
         for (double tried = search.weylHeight(omega, count + 2) / 2; ; tried *= 3) {
             double radius = Math.min(tried, ceiling);
-            boolean covered = search.cover(() -> eligible.reach(omega, count, radius).widened(SURPLUS), count);
+            boolean covered =
+                    search.cover(() -> eligible.reach(omega, count, radius).widened(SURPLUS), count);
             Band band = eligible.reach(omega, count, radius);
             if (!covered || radius == ceiling || eligible.in(band).size() >= count) {
                 return result(eligible.nearest(omega, count), band, covered);

@@ -75,8 +75,7 @@ final class RitzPicture {
                 Complex s = shift.plus(theta[k].reciprocal());
                 // s and its conjugate then lie close together, which makes both sensitive.
                 double remoteness = Math.max(1, s.minus(shift).abs() / s.abs());
-                values.add(
-                        new Ritz(k, s, residual / theta[k].abs() * remoteness * remoteness, share > UNLIKELY * bound));
+                values.add(new Ritz(k, s, residual / theta[k].abs() * remoteness * remoteness, share > bound / 10));
             }
         }
         open = values.stream().filter(this::isOpen).map(Ritz::value).toList();

@@ -1,11 +1,11 @@
 package eigentone.eigensolvers.damped;
 
-import eigentone.eigensolvers.split.Band;
 import static eigentone.eigensolvers.damped.ComplexBlocks.VECTORS;
 
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.ldl.LdlFactor;
 import eigentone.eigensolvers.slicing.Monitor;
+import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.split.ComplexPair;
 import eigentone.eigensolvers.split.ComplexSpectrum;
 import java.util.ArrayList;
@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SectorSearch {
     private static final int MOST_STEPS = 36;
-    private static final int FIRST_LOOK = 8;
-    /** Above this size a step costs more than a look at the Ritz values. */
+    /** Steps between two looks at the Ritz values; half as many late in a large run, when a step costs far more. */
+    private static final int STRIDE = 4;
+
     private static final int LARGE = 50_000;
 
     /** About what one run converges. */
@@ -32,7 +33,7 @@ final class SectorSearch {
 
     private static final double OVERSHOOT = 5;
     private static final int MOST_IDLE_RUNS = 12;
-    private static final double RITZ_MARGIN = 0.1;
+    private static final double RITZ_MARGIN = 1;
     private static final double LOOSEST_TOLERANCE = 1e-8;
 
     /** A zero eigenvalue is defective, so its Ritz values scatter by the root of their error, times |σ|. */
@@ -157,9 +158,9 @@ final class SectorSearch {
         for (Cell cell : across) {
             most = cell.least() <= most ? cell.most() : most;
         }
-        // Lightly damped modes crowd along the axis, and are best reached from close by.
+        // Lightly damped modes crowd along the axis, so the shift stays near it.
         double middle = (least + most) / 2;
-        return Cell.point(omega, least < 0 ? Math.min(middle, 0.1 * height / omega) : middle);
+        return Cell.point(omega, least < 0 ? Math.min(middle, 0.3 * height / omega) : middle);
     }
 
     private void adjustReach(Band aim, Run run, boolean fruitful) {
@@ -206,8 +207,8 @@ final class SectorSearch {
                 steps++;
                 monitor.checkpoint();
                 monitor.progress(found().size(), Math.max(wanted, found().size() + 1));
-                if (arnoldi.exhausted()
-                        || (arnoldi.steps() >= FIRST_LOOK && arnoldi.steps() % (n > LARGE ? 2 : 4) == 0)) {
+                int stride = n > LARGE && arnoldi.steps() > 2 * MOST_STEPS / 3 ? STRIDE / 2 : STRIDE;
+                if (arnoldi.exhausted() || arnoldi.steps() % stride == 0) {
                     RitzPicture picture = new RitzPicture(arnoldi, n, ritzMargin * tolerance);
                     if (hasOvershot(picture, aim, wanted)) {
                         break;
@@ -264,7 +265,7 @@ final class SectorSearch {
                         accepted.add(pair);
                     } else {
                         spared.add(batch.get(r).value());
-                        ritzMargin = RITZ_MARGIN / 100;
+                        ritzMargin = RITZ_MARGIN / 1000;
                     }
                 }
             }

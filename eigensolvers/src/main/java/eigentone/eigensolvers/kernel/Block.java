@@ -17,8 +17,8 @@ public final class Block {
     /** Rows to a task. */
     public static final int GRAIN = 4096;
 
-    /** Rows that stay in the first-level cache while the other factor streams past. */
-    private static final int CACHED = 256;
+    /** Rows that stay in the cache while the other factor streams past; shorter runs defeat the prefetcher. */
+    private static final int CACHED = 1024;
 
     private static final Kernels KERNELS = Kernels.fastest();
 
@@ -108,9 +108,15 @@ public final class Block {
 
     /** VᵀX, where X is this block. */
     public double[] dot(List<Block> v) {
+        return subtractAndDot(List.of(), new double[0], v);
+    }
+
+    /** This ← this − UC, and then VᵀX. Where U is V, the second product finds it in the cache. */
+    public double[] subtractAndDot(List<Block> u, double[] c, List<Block> v) {
         double[][] parts = new double[(rows() + GRAIN - 1) / GRAIN][v.size() * TILE];
         Parallel.ranges(rows(), GRAIN, (from, to) -> {
             for (int i = from; i < to; i += CACHED) {
+                subtractProducts(u, i, Math.min(CACHED, to - i), c, data, i * WIDTH);
                 for (int b = 0; b < v.size(); b++) {
                     KERNELS.subtractGram(
                             v.get(b).data,

@@ -25,7 +25,7 @@ public interface Kernels {
     /** C ← C − AᵀB for a tile C and panels A and B. */
     void subtractGram(double[] a, int aAt, double[] b, int bAt, int rows, double[] c, int cAt);
 
-    /** Y ← Y − AC for panels Y and A and a tile C. */
+    /** Y ← Y − AC for panels Y and A and a tile C. Y may be one row of C on which A has no weight. */
     void subtractProduct(double[] a, int aAt, int rows, double[] c, int cAt, double[] y, int yAt);
 
     /**

@@ -32,8 +32,7 @@ final class ComplexSupernode extends Supernode {
             KERNELS.subtractGram(store, strip, y, 0, Math.min(i, pivots), y, i * WIDTH);
             KERNELS.subtractGram(store, strip + imaginary, y, turned, Math.min(i, pivots), y, i * WIDTH);
             if (i < pivots) {
-                solveLower(strip + i * WIDTH, imaginary, Math.min(WIDTH, pivots - i), y, i * WIDTH);
-                turn(y, i * WIDTH, 1, turned + i * WIDTH);
+                solveLower(strip + i * WIDTH, imaginary, y, i * WIDTH, turned + i * WIDTH);
             }
             strip += stripLength(i);
         }
@@ -45,40 +44,31 @@ final class ComplexSupernode extends Supernode {
         }
     }
 
-    private void solveLower(int tile, int imaginary, int columns, double[] y, int yAt) {
-        for (int k = 0; k < columns; k++) {
-            for (int i = k + 1; i < WIDTH; i++) {
-                int entry = tile + k * WIDTH + i;
-                subtractRow(store[entry], store[entry + imaginary], y, yAt + k * WIDTH, yAt + i * WIDTH);
-            }
+    /** Substitutes within a diagonal tile, and leaves i times the result at {@code turned}. */
+    private void solveLower(int tile, int imaginary, double[] y, int yAt, int turned) {
+        for (int i = 0; i < WIDTH; i++) {
+            int row = yAt + i * WIDTH;
+            KERNELS.subtractRows(y, row, y, yAt, i, store, tile + i, y, row);
+            KERNELS.subtractRows(y, row, y, turned, i, store, tile + imaginary + i, y, row);
+            turn(y, row, 1, turned + i * WIDTH);
         }
     }
 
-    private void solveUpper(int tile, int imaginary, int columns, double[] y, int yAt) {
-        for (int i = WIDTH - 1; i > 0; i--) {
-            for (int k = 0; k < Math.min(i, columns); k++) {
-                int entry = tile + k * WIDTH + i;
-                subtractRow(store[entry], mirror * store[entry + imaginary], y, yAt + i * WIDTH, yAt + k * WIDTH);
-            }
+    /** The same upwards. A column of the tile is zero down to its diagonal, so it may meet all eight rows. */
+    private void solveUpper(int tile, int imaginary, int columns, double[] y, int yAt, int turned) {
+        for (int k = columns - 1; k >= 0; k--) {
+            int row = yAt + k * WIDTH;
+            KERNELS.subtractProduct(store, tile + k * WIDTH, 1, y, yAt, y, row);
+            KERNELS.subtractProduct(store, tile + imaginary + k * WIDTH, 1, y, turned, y, row);
+            turn(y, row, mirror, turned + k * WIDTH);
         }
     }
 
-    private static void subtractRow(double re, double im, double[] y, int from, int to) {
+    /** The row at {@code to} ← ±i times the row at {@code from}. */
+    private static void turn(double[] y, int from, double sign, int to) {
         for (int r = 0; r < HALF; r++) {
-            double yRe = y[from + r];
-            double yIm = y[from + HALF + r];
-            y[to + r] -= re * yRe - im * yIm;
-            y[to + HALF + r] -= re * yIm + im * yRe;
-        }
-    }
-
-    /** The tile at {@code to} ← ±i times the tile at {@code from}. */
-    private static void turn(double[] y, int from, int sign, int to) {
-        for (int row = 0; row < TILE; row += WIDTH) {
-            for (int r = row; r < row + HALF; r++) {
-                y[to + r] = -sign * y[from + HALF + r];
-                y[to + HALF + r] = sign * y[from + r];
-            }
+            y[to + r] = -sign * y[from + HALF + r];
+            y[to + HALF + r] = sign * y[from + r];
         }
     }
 
@@ -103,18 +93,27 @@ final class ComplexSupernode extends Supernode {
         int triangular = Front.strips(pivots);
         int strip = first + Front.stripStart(triangular);
         for (int i = triangular * WIDTH; i < unknowns.length; i += WIDTH) {
+            turnTile(y, i * WIDTH);
             subtractStrip(strip, imaginary, pivots, y, i * WIDTH);
             strip += pivots * WIDTH;
         }
         for (int s = triangular - 1; s >= 0; s--) {
             strip = first + Front.stripStart(s);
-            solveUpper(strip + s * TILE, imaginary, Math.min(WIDTH, pivots - s * WIDTH), y, s * TILE);
+            turnTile(y, s * TILE);
+            solveUpper(strip + s * TILE, imaginary, Math.min(WIDTH, pivots - s * WIDTH), y, s * TILE, panelLength());
             subtractStrip(strip, imaginary, s * WIDTH, y, s * TILE);
         }
     }
 
+    /** Puts ±i times a tile behind the panel. */
+    private void turnTile(double[] y, int tile) {
+        int turned = panelLength();
+        for (int row = 0; row < TILE; row += WIDTH) {
+            turn(y, tile + row, mirror, turned + row);
+        }
+    }
+
     private void subtractStrip(int strip, int imaginary, int columns, double[] y, int tile) {
-        turn(y, tile, mirror, panelLength());
         KERNELS.subtractProduct(store, strip, columns, y, tile, y, 0);
         KERNELS.subtractProduct(store, strip + imaginary, columns, y, panelLength(), y, 0);
     }

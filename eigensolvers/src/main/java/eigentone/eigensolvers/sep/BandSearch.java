@@ -1,11 +1,11 @@
 package eigentone.eigensolvers.sep;
 
-import eigentone.eigensolvers.split.Band;
-import eigentone.eigensolvers.split.Eligible;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
+import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.split.ComplexPair;
 import eigentone.eigensolvers.split.ComplexSpectrum;
+import eigentone.eigensolvers.split.Eligible;
 import eigentone.eigensolvers.split.Request;
 import java.util.List;
 
@@ -50,7 +50,9 @@ final class BandSearch {
         double weyl = Math.sqrt(omega * omega + count * problem.spacing()) - omega;
         double radius = Math.min(ceiling, Math.max(weyl / GROWTH, Eligible.EQUAL * omega));
         boolean covered = cover(Band.around(omega, radius), count);
-        while (covered && radius < ceiling && eligible.in(Band.around(omega, radius)).size() < count) {
+        while (covered
+                && radius < ceiling
+                && eligible.in(Band.around(omega, radius)).size() < count) {
             radius = Math.min(GROWTH * radius, Math.min(ceiling, eligible.radius(omega, count)));
             covered = cover(Band.around(omega, radius), count);
         }
@@ -72,6 +74,14 @@ final class BandSearch {
                 : List.of("Arnoldi did not reach the tolerance everywhere in the band; the scaling, the second variant"
                         + " or a larger tolerance may help");
         return new ComplexSpectrum(
-                pairs, ComplexSpectrum.Evidence.RITZ_VALUES, covered, band.low(), band.high(), found, found, cover.work(), remarks);
+                pairs,
+                ComplexSpectrum.Evidence.RITZ_VALUES,
+                covered,
+                band.low(),
+                band.high(),
+                found,
+                found,
+                cover.work(),
+                remarks);
     }
 }

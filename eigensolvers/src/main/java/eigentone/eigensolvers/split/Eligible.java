@@ -16,7 +16,8 @@ public record Eligible(Supplier<List<ComplexPair>> found, double slope) {
 
     public List<ComplexPair> in(Band band) {
         return found.get().stream()
-                .filter(pair -> band.holds(pair.value().im()) && -pair.value().re() <= slope * pair.value().im())
+                .filter(pair -> band.holds(pair.value().im())
+                        && -pair.value().re() <= slope * pair.value().im())
                 .toList();
     }
 
@@ -34,14 +35,18 @@ public record Eligible(Supplier<List<ComplexPair>> found, double slope) {
         List<ComplexPair> nearest = nearest(omega, count);
         return nearest.size() < count
                 ? Double.POSITIVE_INFINITY
-                : Math.max(omega - nearest.get(0).value().im(), nearest.get(count - 1).value().im() - omega);
+                : Math.max(
+                        omega - nearest.get(0).value().im(),
+                        nearest.get(count - 1).value().im() - omega);
     }
 
     /** The band that must be complete for the nearest pairs found to be the nearest of all, up to a radius. */
     public Band reach(double omega, int count, double limit) {
         Band band = Band.around(omega, Math.min(limit, radius(omega, count)));
         for (ComplexPair pair : in(band.widened(EQUAL))) {
-            band = new Band(Math.min(band.low(), pair.value().im()), Math.max(band.high(), pair.value().im()));
+            band = new Band(
+                    Math.min(band.low(), pair.value().im()),
+                    Math.max(band.high(), pair.value().im()));
         }
         return band;
     }

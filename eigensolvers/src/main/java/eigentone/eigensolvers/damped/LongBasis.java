@@ -26,7 +26,7 @@ import org.ejml.data.ZMatrixRMaj;
  */
 final class LongBasis {
     /** Rows are handled in stretches, and a term only in the stretches where it has entries: a wall costs little. */
-    private static final int STRETCH = 1024;
+    private static final int STRETCH = 256;
 
     private static final Kernels KERNELS = Kernels.fastest();
 

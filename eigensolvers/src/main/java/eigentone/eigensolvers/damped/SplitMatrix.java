@@ -2,6 +2,7 @@ package eigentone.eigensolvers.damped;
 
 import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.kernel.Parallel;
 import eigentone.eigensolvers.ldl.ComplexLdl;
 import eigentone.eigensolvers.split.Coefficient;
 import eigentone.eigensolvers.split.SplitForm;
@@ -12,6 +13,8 @@ import java.util.List;
 
 /** A split form made ready for solving: its ordering, its residuals, and the scales that its diagonals reveal. */
 final class SplitMatrix {
+    private static final double LONGEST_REFINEMENT = 3e-8;
+
     private final SplitForm form;
     private final ComplexLdl ldl;
     private final SplitResiduals residuals;
@@ -89,6 +92,28 @@ final class SplitMatrix {
                 ? 0
                 : Arrays.stream(stiffness, from, to).sum()
                         / Arrays.stream(mass, from, to).sum();
+    }
+
+    /**
+     * A Ritz value after one Newton step on xᵀT(s)x = 0. For a complex symmetric T that squares its error, unless
+     * xᵀT′(s)x all but vanishes, as it may for a multiple eigenvalue; a step that long is not taken.
+     */
+    Complex refined(Complex s, double[] re, double[] im) {
+        double[] forms = new double[3 * form.terms().size()];
+        Parallel.each(
+                forms.length,
+                k -> forms[k] = Columns.bilinearForm(
+                        k % 3 == 2 ? im : re, form.terms().get(k / 3).matrix(), k % 3 == 0 ? re : im));
+        Complex value = Complex.ZERO;
+        Complex slope = Complex.ZERO;
+        for (int k = 0; k < forms.length; k += 3) {
+            Complex product = new Complex(forms[k] - forms[k + 2], 2 * forms[k + 1]);
+            Coefficient f = form.terms().get(k / 3).coefficient();
+            value = value.plus(f.at(s).times(product));
+            slope = slope.plus(f.derivativeAt(s).times(product));
+        }
+        Complex step = value.over(slope);
+        return step.abs() < LONGEST_REFINEMENT * s.abs() ? s.minus(step) : s;
     }
 
     /** The positive root ω of xᴴT(iω)x = k + gω − mω², which is real for a Hermitian problem. */

@@ -17,8 +17,8 @@ public final class Block {
     /** Rows to a task. */
     public static final int GRAIN = 4096;
 
-    /** Rows that stay in the cache while the other factor streams past; shorter runs defeat the prefetcher. */
-    private static final int CACHED = 1024;
+    /** Rows that stay in the first-level cache while the other factor streams past. */
+    private static final int CACHED = 256;
 
     private static final Kernels KERNELS = Kernels.fastest();
 

@@ -24,6 +24,13 @@ public record Coefficient(Complex factor, int degree, double a, double b) {
         return b > 0;
     }
 
+    /** f′(s), for s ≠ 0. */
+    public Complex derivativeAt(Complex s) {
+        return at(s).times(s.reciprocal()
+                .times(degree)
+                .minus(s.times(b).plus(a).reciprocal().times(b)));
+    }
+
     public Complex at(Complex s) {
         Complex value = factor.over(s.times(b).plus(a));
         for (int k = 0; k < degree; k++) {

@@ -3,6 +3,9 @@ package eigentone.mesh.generation;
 import static eigentone.mesh.generation.Triangulation.NONE;
 
 import eigentone.mesh.topology.Mesh;
+import eigentone.mesh.topology.MeshBuilder;
+import eigentone.mesh.topology.Trace;
+import eigentone.mesh.topology.Track;
 import java.util.Arrays;
 import java.util.List;
 
@@ -112,36 +115,29 @@ final class Numbering {
     }
 
     private Mesh build(double[] coordinates, int[] order) {
-        int outerSides = 0;
-        for (int chord = 0; chord < chords.size(); chord++) {
-            outerSides += source.twin(source.sideOf(chord)) == NONE ? 1 : 0;
+        int[] ordered = new int[3 * order.length];
+        int[] layers = new int[order.length];
+        for (int triangle = 0; triangle < order.length; triangle++) {
+            System.arraycopy(corners, 3 * order[triangle], ordered, 3 * triangle, 3);
+            layers[triangle] = source.layer(order[triangle]);
         }
-        ArrayMesh.Builder mesh = new ArrayMesh.Builder(coordinates, order.length, (3 * order.length + outerSides) / 2);
-        int[] edgeOfSide = new int[corners.length];
-        Arrays.fill(edgeOfSide, NONE);
+        MeshBuilder mesh = new MeshBuilder(coordinates, ordered, layers);
         for (int triangle = 0; triangle < order.length; triangle++) {
             budget.step();
-            add(mesh, triangle, order[triangle], edgeOfSide);
-        }
-        return mesh.build();
-    }
-
-    private void add(ArrayMesh.Builder mesh, int triangle, int old, int[] edgeOfSide) {
-        mesh.setLayer(triangle, source.layer(old));
-        for (int k = 0; k < 3; k++) {
-            int side = 3 * old + k;
-            int edge = edgeOfSide[side];
-            if (edge == NONE) {
-                edge = mesh.addEdge(corners[side], corners[Triangulation.next(side)]);
-                if (source.twin(side) != NONE) {
-                    edgeOfSide[source.twin(side)] = edge;
-                }
+            for (int k = 0; k < 3; k++) {
+                int side = 3 * order[triangle] + k;
                 if (source.chord(side) != NONE) {
                     Chord chord = chords.get(source.chord(side));
-                    mesh.placeOn(edge, chord, source.origin(side) == chord.from());
+                    Trace trace =
+                            new Trace(Track.of(chord.border().curve()), chord.start(), chord.middle(), chord.end());
+                    mesh.trace(triangle, k, source.origin(side) == chord.from() ? trace : trace.reversed());
+                    int edge = mesh.edge(triangle, k);
+                    chord.border().outlines().forEach(layer -> mesh.outline(layer, edge));
+                    chord.border().marks().forEach(mark -> mesh.mark(mark, edge));
                 }
             }
-            mesh.setSide(triangle, k, corners[side], edge);
         }
+        mesh.untangle();
+        return mesh.build();
     }
 }

@@ -1,6 +1,7 @@
 package eigentone.mesh.topology;
 
 import eigentone.mesh.geometry.Point;
+import java.util.Optional;
 
 /**
  * A conforming, immutable triangulation whose edges remember their true curves.
@@ -23,6 +24,10 @@ public interface Mesh {
 
     double y(int vertex);
 
+    default Point point(int vertex) {
+        return new Point(x(vertex), y(vertex));
+    }
+
     /** The vertex at corner 0, 1 or 2. */
     int vertex(int triangle, int corner);
 
@@ -44,11 +49,31 @@ public interface Mesh {
     /** The triangle to the right of an edge, or {@link #NONE} for an outer edge. */
     int right(int edge);
 
-    /** Whether an edge lies on an arc, a circle or an ellipse, or bends along with two of them inside a thin cusp. */
+    /** Whether an edge lies on a curve, or bends along with two of them inside a thin cusp. */
     boolean isCurved(int edge);
 
     /** The point half way along an edge, on its true curve. */
     Point middle(int edge);
+
+    /** The vector from end 0 to end 1. */
+    default Point chord(int edge) {
+        return point(end(edge, 1)).minus(point(end(edge, 0)));
+    }
+
+    /** The vector from the middle of an edge's chord to its own middle. */
+    default Point bulge(int edge) {
+        return isCurved(edge)
+                ? middle(edge).minus(point(end(edge, 0))).minus(chord(edge).times(0.5))
+                : new Point(0, 0);
+    }
+
+    /** Whether an edge is an outer edge or separates two layers. */
+    default boolean isBorder(int edge) {
+        return right(edge) == NONE || layer(left(edge)) != layer(right(edge));
+    }
+
+    /** The true curve under an edge, from its end 0. Without one, the edge is the parabola through its middle. */
+    Optional<Trace> trace(int edge);
 
     /** The true curve's unit normal, pointing to the right, at end 0 (t = 0), the middle (½) or end 1 (t = 1). */
     Point normal(int edge, double t);
@@ -58,6 +83,12 @@ public interface Mesh {
 
     /** The edges that lie on one of the painting's marks and are outer edges or separate two layers, ascending. */
     int[] edgesOnMark(int mark);
+
+    /** The layers that have {@link #edgesOnOutline}, ascending. */
+    int[] outlines();
+
+    /** The marks that have {@link #edgesOnMark}, ascending. */
+    int[] marks();
 
     /** The area of all triangles, each curved side taken as the parabola through its ends and middle. */
     double area();

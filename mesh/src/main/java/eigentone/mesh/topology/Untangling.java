@@ -1,10 +1,9 @@
-package eigentone.mesh.generation;
+package eigentone.mesh.topology;
 
-import eigentone.mesh.generation.ArrayMesh.Trace;
 import eigentone.mesh.geometry.Point;
-import eigentone.mesh.topology.Mesh;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +20,15 @@ final class Untangling {
     private final Map<Integer, Trace> traces;
     private final @Nullable Point[] middles;
 
-    Untangling(ArrayMesh mesh, Map<Integer, Trace> traces, @Nullable Point[] middles) {
+    Untangling(ArrayMesh mesh) {
         this.mesh = mesh;
-        this.traces = traces;
-        this.middles = middles;
+        traces = mesh.traces;
+        middles = mesh.middles;
     }
 
-    void run(IntList curvedEdges) {
-        for (int i = 0; i < curvedEdges.size(); i++) {
-            int edge = curvedEdges.get(i);
+    void run() {
+        for (int edge :
+                IntStream.range(0, mesh.edgeCount()).filter(mesh::isCurved).toArray()) {
             for (int triangle : new int[] {mesh.left(edge), mesh.right(edge)}) {
                 if (!isValid(triangle) && !bendDiagonal(triangle, edge)) {
                     slideMiddle(edge);
@@ -40,7 +39,7 @@ final class Untangling {
 
     private boolean bendDiagonal(int triangle, int leg) {
         int diagonal = longestSideBut(triangle, leg);
-        if (traces.containsKey(diagonal)) {
+        if (mesh.isBorder(diagonal) || traces.containsKey(diagonal)) {
             return false;
         }
         int other = mesh.left(diagonal) == triangle ? mesh.right(diagonal) : mesh.left(diagonal);
@@ -53,7 +52,7 @@ final class Untangling {
     }
 
     private double area(int triangle) {
-        return mesh.spoke(triangle, 1).cross(mesh.spoke(triangle, 2)) / 2;
+        return TriangleMap.of(mesh, triangle).straightArea();
     }
 
     private int longestSideBut(int triangle, int excluded) {
@@ -73,8 +72,8 @@ final class Untangling {
         Trace trace = traces.get(edge);
         if (trace != null && !slideMiddle(edge, trace, new Point(0, 0))) {
             // An end where curves were merged is a little off its own; the last resort is a middle that follows it.
-            Point atStart = mesh.point(mesh.end(edge, 0)).minus(trace.curve().point(trace.start()));
-            Point atEnd = mesh.point(mesh.end(edge, 1)).minus(trace.curve().point(trace.end()));
+            Point atStart = mesh.point(mesh.end(edge, 0)).minus(trace.point(0));
+            Point atEnd = mesh.point(mesh.end(edge, 1)).minus(trace.point(1));
             slideMiddle(edge, trace, atStart.toward(atEnd, 0.5));
         }
     }
@@ -82,7 +81,7 @@ final class Untangling {
     private boolean slideMiddle(int edge, Trace trace, Point offset) {
         for (double slide = LEAST_SLIDE; slide <= GREATEST_SLIDE; slide *= 2) {
             for (Trace slid : List.of(trace.slid(slide), trace.slid(-slide))) {
-                if (tryMiddle(edge, slid.curve().point(slid.middle()).plus(offset))) {
+                if (tryMiddle(edge, slid.point(0.5).plus(offset))) {
                     traces.put(edge, slid);
                     return true;
                 }
@@ -102,38 +101,7 @@ final class Untangling {
         return false;
     }
 
-    /**
-     * The map's derivatives are linear, Σ λᵢ uᵢ and Σ λᵢ vᵢ, so its Jacobian is a quadratic form in the barycentric λ.
-     * That is positive on the triangle if its matrix is strictly copositive, for which order 3 has a closed criterion:
-     * Hadeler, "On copositive matrices".
-     */
     private boolean isValid(int triangle) {
-        if (triangle == Mesh.NONE) {
-            return true;
-        }
-        Point b01 = mesh.bulge(mesh.edge(triangle, 0)).times(4);
-        Point b12 = mesh.bulge(mesh.edge(triangle, 1)).times(4);
-        Point b20 = mesh.bulge(mesh.edge(triangle, 2)).times(4);
-        Point p = mesh.spoke(triangle, 1);
-        Point q = mesh.spoke(triangle, 2);
-        Point[] u = {p.plus(b01), p.minus(b01), p.plus(b12).minus(b20)};
-        Point[] v = {q.plus(b20), q.plus(b12).minus(b01), q.minus(b20)};
-        double[] root = new double[3];
-        for (int i = 0; i < 3; i++) {
-            root[i] = Math.sqrt(u[i].cross(v[i]));
-        }
-        // The off-diagonal entries, once the diagonal is scaled to 1.
-        double sum = 1;
-        double product = 2;
-        for (int i = 0; i < 3; i++) {
-            int j = (i + 1) % 3;
-            double entry = (u[i].cross(v[j]) + u[j].cross(v[i])) / (2 * root[i] * root[j]);
-            if (!(root[i] > 0 && entry > -1)) {
-                return false;
-            }
-            sum += entry;
-            product *= 1 + entry;
-        }
-        return sum + Math.sqrt(product) > 0;
+        return triangle == Mesh.NONE || TriangleMap.of(mesh, triangle).isValid();
     }
 }

@@ -4,7 +4,6 @@ import eigentone.fem.result.Mode;
 import eigentone.fem.text.Text;
 import eigentone.mesh.geometry.Box;
 import eigentone.mesh.geometry.Point;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -105,17 +104,13 @@ record ComplexPlane(Box frame, double maxDecay, double lowHz, double highHz) {
             canvas.stroke(new Line2D.Double(frame.maxX(), y(hertz), frame.maxX() + 6, y(hertz)), Canvas.INK, 1);
             String number = Text.rounded(hertz, 8);
             canvas.text(number, frame.maxX() + 12, y(hertz) + 5.5, 16, Canvas.INK);
-            widest = Math.max(widest, canvas.typeface().width(number, 16));
+            widest = Math.max(widest, Typeface.SANS.width(number, 16));
         }
         canvas.stroke(rectangle(), Canvas.INK, 1.2);
         double centre = (frame.minX() + frame.maxX()) / 2;
         canvas.alignedText("Re s = −decay rate (1/s)", centre, frame.maxY() + 62, Page.TEXT, Canvas.INK, 0.5);
-        String name = "Im s / 2π = frequency (Hz)";
-        Path2D upright = canvas.typeface().outline(name, -canvas.typeface().width(name, Page.TEXT) / 2, 0, Page.TEXT);
-        upright.transform(
-                new AffineTransform(0, -1, 1, 0, frame.maxX() + widest + 42, (frame.minY() + frame.maxY()) / 2));
-        canvas.fill(upright, Canvas.INK);
-        canvas.stroke(upright, Canvas.INK, 0.2);
+        double middle = (frame.minY() + frame.maxY()) / 2;
+        canvas.uprightText("Im s / 2π = frequency (Hz)", frame.maxX() + widest + 42, middle, Page.TEXT, Canvas.INK);
     }
 
     Rectangle2D rectangle() {

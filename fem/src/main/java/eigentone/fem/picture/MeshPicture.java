@@ -94,11 +94,11 @@ public final class MeshPicture {
     }
 
     public byte[] png() {
-        return draw(new PngCanvas(Page.WIDTH, height(), new Typeface()));
+        return draw(new PngCanvas(Page.WIDTH, height()));
     }
 
     public byte[] svg() {
-        return draw(new SvgCanvas(Page.WIDTH, height(), new Typeface()));
+        return draw(new SvgCanvas(Page.WIDTH, height()));
     }
 
     private int legendTop() {
@@ -163,7 +163,7 @@ public final class MeshPicture {
             } else {
                 canvas.stroke(new Line2D.Double(left + 3, middle, left + 28, middle), item.color(), 5);
             }
-            String label = canvas.typeface().fit(item.label(), Page.TEXT, LEGEND_WIDTH - 56);
+            String label = Typeface.SANS.fit(item.label(), Page.TEXT, LEGEND_WIDTH - 56);
             canvas.text(label, left + 42, middle + 6, Page.TEXT, Canvas.INK);
         }
         Page.scaleBar(canvas, view, model.units(), legendTop() + 52);

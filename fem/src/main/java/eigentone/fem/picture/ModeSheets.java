@@ -33,7 +33,6 @@ public final class ModeSheets {
     private final MeshFigure figure;
     private final Box field;
     private final SheetLayout layout;
-    private final Typeface typeface = new Typeface();
 
     /** Lays out the sheets; {@code caption} stands below the title of each. */
     public ModeSheets(Result result, String caption) {
@@ -62,7 +61,7 @@ public final class ModeSheets {
                 result.modes().subList(first, Math.min(result.modes().size(), first + layout.panelsPerSheet()));
         int rows = Math.max(1, SheetLayout.ceilingOf(modes.size(), layout.columns()));
         int footerTop = Page.HEADER + rows * layout.panelHeight();
-        PngCanvas canvas = new PngCanvas(Page.WIDTH, footerTop + SheetLegend.HEIGHT, typeface);
+        PngCanvas canvas = new PngCanvas(Page.WIDTH, footerTop + SheetLegend.HEIGHT);
         String page = count() == 1 ? "" : "Sheet " + (sheet + 1) + " of " + count() + ". ";
         Page.heading(canvas, result, "Mode shapes", page + caption);
         for (int i = 0; i < modes.size(); i++) {
@@ -108,12 +107,12 @@ public final class ModeSheets {
         String name = "Mode " + mode.number() + " · " + Text.significant(mode.frequencyHz(), 5) + " Hz";
         canvas.alignedText(name, centre, top + 22, 21, Canvas.INK, 0.5);
         String details = details(mode);
-        double size = Math.min(16, (panel.width() - 12) / typeface.width(details, 1));
+        double size = Math.min(16, (panel.width() - 12) / Typeface.SANS.width(details, 1));
         canvas.alignedText(details, centre, top + 43, size, Canvas.MUTED, 0.5);
         if (mode.direction() != Direction.NONE) {
             boolean spinsAnticlockwise =
                     model.rotation().filter(rotation -> rotation.rpm() > 0).isPresent();
-            Point at = new Point(centre + typeface.width(details, size) / 2 + 16, top + 38);
+            Point at = new Point(centre + Typeface.SANS.width(details, size) / 2 + 16, top + 38);
             canvas.stroke(
                     Arrows.round(at, 7, spinsAnticlockwise == (mode.direction() == Direction.FORWARD)),
                     Canvas.MUTED,

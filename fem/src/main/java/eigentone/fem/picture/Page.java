@@ -21,10 +21,9 @@ final class Page {
     private Page() {}
 
     static void heading(Canvas canvas, Model model, String untitled, String caption, int captionColor) {
-        Typeface typeface = canvas.typeface();
         String title = model.title().isBlank() ? untitled : model.title();
-        canvas.text(typeface.fit(title, 32, INNER_WIDTH), MARGIN, 66, 32, Canvas.INK);
-        canvas.text(typeface.fit(caption, TEXT, INNER_WIDTH), MARGIN, 100, TEXT, captionColor);
+        canvas.text(Typeface.SANS.fit(title, 32, INNER_WIDTH), MARGIN, 66, 32, Canvas.INK);
+        canvas.text(Typeface.SANS.fit(caption, TEXT, INNER_WIDTH), MARGIN, 100, TEXT, captionColor);
         rule(canvas, 120);
     }
 

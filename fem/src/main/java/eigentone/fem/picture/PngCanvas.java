@@ -5,28 +5,38 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 
 /** An anti-aliased page of pixels. */
 final class PngCanvas implements Canvas {
-    private final BufferedImage image;
+    private final Raster raster;
     private final Graphics2D graphics;
-    private final Typeface typeface;
 
-    PngCanvas(int width, int height, Typeface typeface) {
-        this.typeface = typeface;
-        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        graphics = image.createGraphics();
-        graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, width, height);
+    /** A white page. */
+    PngCanvas(int width, int height) {
+        this(width, height, 1, Palette.LIGHT.ground());
+    }
+
+    /** A page of one colour, with {@code density} pixels for each unit of length. */
+    PngCanvas(double width, double height, double density, int ground) {
+        this(new Raster(pixels(width * density), pixels(height * density)), density);
+        Arrays.fill(raster.pixels(), ground);
+    }
+
+    /** Draws over what a raster holds. */
+    PngCanvas(Raster raster, double density) {
+        this.raster = raster;
+        graphics = raster.image().createGraphics();
+        graphics.scale(density, density);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    private static int pixels(double length) {
+        return (int) Math.max(1, Math.round(length));
     }
 
     @Override
@@ -44,32 +54,40 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void text(String text, double x, double y, double size, int color) {
-        Shape outline = typeface.outline(text, x, y, size);
+        glyphs(Typeface.SANS.outline(text, x, y, size), color);
+    }
+
+    @Override
+    public void uprightText(String text, double x, double y, double size, int color) {
+        Path2D outline = Typeface.SANS.outline(text, -Typeface.SANS.width(text, size) / 2, 0, size);
+        outline.transform(new AffineTransform(0, -1, 1, 0, x, y));
+        glyphs(outline, color);
+    }
+
+    private void glyphs(Shape outline, int color) {
         fill(outline, color);
         // Outlines without hinting look faint; a hairline restores their weight.
         stroke(outline, color, 0.2);
     }
 
     @Override
-    public Typeface typeface() {
-        return typeface;
+    public void clipped(Rectangle2D window, Runnable drawing) {
+        graphics.setClip(window);
+        drawing.run();
+        graphics.setClip(null);
     }
 
     /** Lays a raster over the page, with its top left corner at (x, y). */
-    void paste(Raster raster, int x, int y) {
-        BufferedImage layer = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_ARGB_PRE);
-        layer.getRaster().setDataElements(0, 0, raster.width(), raster.height(), raster.pixels());
-        graphics.drawImage(layer, x, y, null);
+    void paste(Raster layer, int x, int y) {
+        graphics.drawImage(layer.image(), x, y, null);
+    }
+
+    Raster raster() {
+        return raster;
     }
 
     @Override
     public byte[] encode() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return raster.png();
     }
 }

@@ -1,5 +1,16 @@
 package eigentone.fem.picture;
 
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.WritableRaster;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
 /**
  * A picture in memory.
  *
@@ -8,9 +19,34 @@ package eigentone.fem.picture;
  * @param pixels premultiplied ARGB, row by row from the top
  */
 public record Raster(int width, int height, int[] pixels) {
+    private static final DirectColorModel PREMULTIPLIED =
+            (DirectColorModel) new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE).getColorModel();
+
     /** A transparent picture. */
     public Raster(int width, int height) {
         this(width, height, new int[width * height]);
+    }
+
+    /** A PNG file of this picture, which should be opaque. */
+    public byte[] png() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image(new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF)), "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The same pixels, not a copy, for Java 2D to draw on. */
+    BufferedImage image() {
+        return image(PREMULTIPLIED);
+    }
+
+    private BufferedImage image(DirectColorModel colors) {
+        WritableRaster samples = java.awt.image.Raster.createWritableRaster(
+                colors.createCompatibleSampleModel(width, height), new DataBufferInt(pixels, width * height), null);
+        return new BufferedImage(colors, samples, colors.isAlphaPremultiplied(), null);
     }
 
     /** Each block of 2 × 2 pixels averaged into one, which smooths the edges. */

@@ -72,7 +72,7 @@ final class SheetLegend {
     private void symbol(Shape shape, int color, double width, String name) {
         canvas.stroke(shape, color, width);
         canvas.text(name, left + SYMBOL_WIDTH + 12, top + 62, Page.TEXT - 2, Canvas.INK);
-        left += SYMBOL_WIDTH + 56 + (int) canvas.typeface().width(name, Page.TEXT - 2);
+        left += SYMBOL_WIDTH + 56 + (int) Typeface.SANS.width(name, Page.TEXT - 2);
     }
 
     private void colorBar(String name, ColorMap map, List<String> ticks) {

@@ -55,7 +55,7 @@ public final class SpectrumPicture {
     }
 
     public byte[] png() {
-        Canvas canvas = new PngCanvas(Page.WIDTH, FOOTER + 84, new Typeface());
+        Canvas canvas = new PngCanvas(Page.WIDTH, FOOTER + 84);
         Page.heading(canvas, result, "Spectrum", caption);
         double sectorWidth = highHz * ComplexPlane.decayPerHertz(ratio);
         double spread =
@@ -95,14 +95,7 @@ public final class SpectrumPicture {
 
     private static void dot(Canvas canvas, Point at, double radius, ModeKind kind) {
         Shape dot = new Ellipse2D.Double(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius);
-        canvas.fill(
-                dot,
-                switch (kind) {
-                    case ACOUSTIC, CONSTANT_PRESSURE -> 0xFF1B5FC1;
-                    case STRUCTURAL, RIGID_BODY -> 0xFFD9730D;
-                    case SLOSHING -> 0xFF1B8A6B;
-                    case COUPLED -> 0xFF9B3FB5;
-                });
+        canvas.fill(dot, Palette.LIGHT.series(Palette.seriesOf(kind)));
         canvas.stroke(dot, 0xFFFFFFFF, 1.2);
     }
 
@@ -124,7 +117,7 @@ public final class SpectrumPicture {
                     + (last == first
                             ? ""
                             : (last == first + 1 ? ", " : "–") + modes.get(last).number());
-            double width = canvas.typeface().width(label, NUMBER);
+            double width = Typeface.SANS.width(label, NUMBER);
             for (Point offset : List.of(
                     new Point(-width - DOT - 5, -7),
                     new Point(DOT + 5, -7),
@@ -162,6 +155,6 @@ public final class SpectrumPicture {
     /** Names the symbol that ends at {@code x}, and returns where the next may start. */
     private static double name(Canvas canvas, String text, double x, double middle) {
         canvas.text(text, x + 10, middle + 6, Page.TEXT - 2, Canvas.INK);
-        return x + canvas.typeface().width(text, Page.TEXT - 2) + 50;
+        return x + Typeface.SANS.width(text, Page.TEXT - 2) + 50;
     }
 }

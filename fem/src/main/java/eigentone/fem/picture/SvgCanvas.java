@@ -2,16 +2,16 @@ package eigentone.fem.picture;
 
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** A page of vector graphics in which curves stay curves and text stays text. */
 final class SvgCanvas implements Canvas {
     private final StringBuilder svg = new StringBuilder();
-    private final Typeface typeface;
+    private int clips;
 
-    SvgCanvas(int width, int height, Typeface typeface) {
-        this.typeface = typeface;
+    SvgCanvas(int width, int height) {
         svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"");
         attribute("width", width);
         attribute("height", height);
@@ -51,8 +51,26 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
-    public Typeface typeface() {
-        return typeface;
+    public void uprightText(String text, double x, double y, double size, int color) {
+        svg.append("<g");
+        attribute("transform", "rotate(-90 " + round(x) + " " + round(y) + ")");
+        svg.append('>');
+        alignedText(text, x, y, size, color, 0.5);
+        svg.append("</g>\n");
+    }
+
+    @Override
+    public void clipped(Rectangle2D window, Runnable drawing) {
+        String id = "clip" + clips++;
+        svg.append("<clipPath");
+        attribute("id", id);
+        svg.append("><path");
+        closeWithPath(window);
+        svg.append("</clipPath><g");
+        attribute("clip-path", "url(#" + id + ")");
+        svg.append(">\n");
+        drawing.run();
+        svg.append("</g>\n");
     }
 
     @Override

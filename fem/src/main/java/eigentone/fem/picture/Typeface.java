@@ -19,6 +19,8 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
  * it fails on a machine without fontconfig, and looks different on every other.
  */
 final class Typeface {
+    static final Typeface SANS = new Typeface();
+
     private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     /** At a font size of 1, with y downwards. */
@@ -27,7 +29,7 @@ final class Typeface {
     private final TrueTypeFont font;
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
 
-    Typeface() {
+    private Typeface() {
         try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(RESOURCE), RESOURCE)) {
             font = new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
         } catch (IOException e) {
@@ -42,7 +44,7 @@ final class Typeface {
     /** The text made printable, and cut short with an ellipsis if it is wider than {@code room}. */
     String fit(String text, double size, double room) {
         String line = Text.printable(text).strip();
-        if (width(line, size) <= room) {
+        if (line.isEmpty() || width(line, size) <= room) {
             return line;
         }
         int end = 0;
@@ -65,7 +67,7 @@ final class Typeface {
         return line;
     }
 
-    private Glyph glyph(int codePoint) {
+    private synchronized Glyph glyph(int codePoint) {
         return glyphs.computeIfAbsent(codePoint, this::load);
     }
 

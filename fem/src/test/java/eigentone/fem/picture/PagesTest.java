@@ -68,14 +68,14 @@ class PagesTest {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(new SpectrumPicture(result, "").png()));
         int[] aboveTheLegend = image.getRGB(0, 0, image.getWidth(), 1050, null, 0, image.getWidth());
         assertThat(Arrays.stream(aboveTheLegend)
-                        .filter(color -> color == 0xFF1B5FC1)
+                        .filter(color -> color == Palette.LIGHT.series(0))
                         .count())
                 .isGreaterThan(60);
     }
 
     @Test
     void longTextIsCutToItsRoom() {
-        Typeface typeface = new Typeface();
+        Typeface typeface = Typeface.SANS;
         String cut = typeface.fit("wide ".repeat(100), 20, 300);
         assertThat(cut).endsWith("…");
         assertThat(typeface.width(cut, 20)).isBetween(280.0, 300.0);

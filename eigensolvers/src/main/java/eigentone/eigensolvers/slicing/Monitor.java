@@ -10,4 +10,7 @@ public interface Monitor {
 
     /** Called after each step, and as soon as a count tells how many eigenpairs are wanted. */
     default void progress(int found, int wanted) {}
+
+    /** Called once for each iteration, with the relative residual of the pair on which the solver is working. */
+    default void residual(double residual) {}
 }

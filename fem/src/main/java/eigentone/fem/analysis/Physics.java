@@ -44,7 +44,7 @@ final class Physics {
 
     private static Moduli moduli(double young, double poisson, Model model) {
         return switch (model.section()) {
-            case PLANE_STRAIN -> Moduli.planeStrain(young, poisson);
+            case PLANE_STRAIN, AXISYMMETRIC -> Moduli.planeStrain(young, poisson);
             case PLANE_STRESS -> Moduli.planeStress(young, poisson);
         };
     }

@@ -17,5 +17,15 @@ interface Problem {
 
     /** The solver's part of a {@link Result}. */
     record Solution(
-            String method, Result.Work work, Completeness completeness, List<Mode> modes, List<String> warnings) {}
+            String method,
+            Result.Work work,
+            Completeness completeness,
+            List<Mode> modes,
+            List<String> warnings,
+            Result.Details details) {
+
+        Solution(String method, Result.Work work, Completeness completeness, List<Mode> modes, List<String> warnings) {
+            this(method, work, completeness, modes, warnings, Result.Details.NONE);
+        }
+    }
 }

@@ -44,7 +44,7 @@ record RealProblem(Model model, Section section, VibrationSystem system) impleme
     }
 
     /** A fluid alone is a definite pencil, whose inner product is the mass. */
-    private Pencil pencil() {
+    Pencil pencil() {
         int split = system.space().displacements();
         return new Pencil(
                 system.stiffness(),

@@ -54,13 +54,17 @@ record SplitProblem(
         return 2 * Double.BYTES;
     }
 
-    @Override
-    public Solution solve(Monitor monitor) {
-        SplitForm form = new SplitForm(
+    SplitForm form() {
+        return new SplitForm(
                 system.terms().stream().map(SplitProblem::term).toList(),
                 system.split(),
                 system.nullity(),
                 system.positions());
+    }
+
+    @Override
+    public Solution solve(Monitor monitor) {
+        SplitForm form = form();
         SolverSettings solver = model.solver();
         Selection selection = Frequencies.selection(model.modes());
         if (!section.isDamped()) {
@@ -85,7 +89,7 @@ record SplitProblem(
         return new Term(summand.matrix(), coefficient, summand.skew());
     }
 
-    private Solution solution(String method, ComplexSpectrum spectrum) {
+    Solution solution(String method, ComplexSpectrum spectrum) {
         ComplexSpectrum.Work work = spectrum.work();
         return new Solution(
                 method,

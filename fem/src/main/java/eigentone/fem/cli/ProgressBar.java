@@ -28,6 +28,7 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
             case FACTORIZING -> "Factorizing";
             case SOLVING -> "Solving";
             case COUNTING -> "Counting the modes";
+            case ESTIMATING -> "Estimating the errors";
             case WRITING -> "Drawing";
         };
         if (progress.total() == 0 || progress.phase() == Progress.Phase.COUNTING) {

@@ -59,8 +59,7 @@ final class SolveCommand extends ModelCommand {
         console.print(json ? JsonReport.of(result) : ModeTable.of(result));
         if (result.completeness().status() == Completeness.Status.FAILED) {
             console.say("error: " + Verdict.of(result));
-            return ExitStatus.FELL_SHORT;
         }
-        return ExitStatus.SUCCESS;
+        return result.succeeded() ? ExitStatus.SUCCESS : ExitStatus.FELL_SHORT;
     }
 }

@@ -33,6 +33,12 @@ public final class Compatibility {
         if (model.rotation().isEmpty()) {
             return Optional.empty();
         }
+        if (model.section() == Section.AXISYMMETRIC) {
+            return Optional.of(model.fault(
+                    "rotation",
+                    "the rotation is in the section's plane, which a body of revolution cannot follow",
+                    "remove the rotation, or use a plane section"));
+        }
         return part(model, Medium.FLUID)
                 .or(() -> tubes(model))
                 .map(part -> model.fault(
@@ -88,6 +94,19 @@ public final class Compatibility {
                         : Optional.of(
                                 "is for damping, rotation or the displacement formulation, and the model has none");
             case ARNOLDI_SEP1, ARNOLDI_SEP2 -> againstArnoldiSep(model);
+            case NONLINEAR_ARNOLDI, AMLS -> againstDisplacement(model);
+            case JACOBI_DAVIDSON -> againstLanczos(model);
+            case RAYLEIGH_ITERATION ->
+                againstLanczos(model)
+                        .or(() -> model.modes() instanceof ModeRequest.Near near && near.count() == 1
+                                ? Optional.empty()
+                                : Optional.of("finds one mode, and so needs modes: {near_hz: FREQUENCY, count: 1}"));
+            case UNCOUPLED_MODES ->
+                againstLanczos(model)
+                        .or(() -> structure(model).isPresent()
+                                        && part(model, Medium.FLUID).isPresent()
+                                ? Optional.empty()
+                                : Optional.of("needs both a fluid and a structure"));
         };
     }
 
@@ -97,6 +116,10 @@ public final class Compatibility {
         } else if (model.isDamped()) {
             return damper(model).map(damper -> "cannot solve a damped model, and " + damper);
         }
+        return againstDisplacement(model);
+    }
+
+    private static Optional<String> againstDisplacement(Model model) {
         return model.formulation() == Formulation.PRESSURE
                 ? Optional.empty()
                 : Optional.of("cannot solve the displacement formulation");

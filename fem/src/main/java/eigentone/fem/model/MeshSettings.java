@@ -1,5 +1,6 @@
 package eigentone.fem.model;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -9,10 +10,15 @@ import java.util.OptionalDouble;
  * @param size the mean edge length; if empty, it follows from the geometry and the modes asked for
  * @param order the polynomial degree of the elements, 1 or 2; always 1 in the displacement formulation
  * @param grid a structured mesh of the model's one rectangle, in place of a size
+ * @param file a Gmsh mesh, in place of the regions' shapes
+ * @param accuracy the mesh is refined until every frequency's relative error is below this
  */
-public record MeshSettings(OptionalDouble size, int order, Optional<Grid> grid) {
+public record MeshSettings(
+        OptionalDouble size, int order, Optional<Grid> grid, Optional<Path> file, OptionalDouble accuracy) {
+
     /** Quadratic elements of a size chosen for the model. */
-    public static final MeshSettings DEFAULT = new MeshSettings(OptionalDouble.empty(), 2, Optional.empty());
+    public static final MeshSettings DEFAULT =
+            new MeshSettings(OptionalDouble.empty(), 2, Optional.empty(), Optional.empty(), OptionalDouble.empty());
 
     /** The number of cells along x and along y; each cell is two triangles. */
     public record Grid(int columns, int rows) {}

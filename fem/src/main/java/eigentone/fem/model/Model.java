@@ -18,8 +18,11 @@ import java.util.Optional;
  * @param formulation the unknown of the fluids
  * @param mesh how to mesh it
  * @param modes which modes to find
+ * @param harmonics the circumferential orders, ascending; [0] for a plane section
  * @param maxDampingRatio modes with a larger −Re s/|s| are not wanted; above 0 and at most 0.99
  * @param solver how to find them
+ * @param superelement what {@code reduce} builds
+ * @param response what {@code response} computes
  * @param source where each part was written
  */
 public record Model(
@@ -34,8 +37,11 @@ public record Model(
         Formulation formulation,
         MeshSettings mesh,
         ModeRequest modes,
+        List<Integer> harmonics,
         double maxDampingRatio,
         SolverSettings solver,
+        Optional<Superelement> superelement,
+        Optional<Response> response,
         SourceMap source) {
     /** In m/s². */
     public static final double DEFAULT_GRAVITY = 9.81;
@@ -46,6 +52,43 @@ public record Model(
         regions = List.copyOf(regions);
         tubes = List.copyOf(tubes);
         boundaries = List.copyOf(boundaries);
+        harmonics = List.copyOf(harmonics);
+    }
+
+    /** The same section, with other modes wanted of it. */
+    public Model withModes(ModeRequest wanted) {
+        return with(mesh, wanted, solver);
+    }
+
+    /** The same section, meshed in another way. */
+    public Model withMesh(MeshSettings settings) {
+        return with(settings, modes, solver);
+    }
+
+    /** The same section, solved in another way. */
+    public Model withSolver(SolverSettings settings) {
+        return with(mesh, modes, settings);
+    }
+
+    private Model with(MeshSettings newMesh, ModeRequest newModes, SolverSettings newSolver) {
+        return new Model(
+                title,
+                units,
+                section,
+                regions,
+                tubes,
+                boundaries,
+                gravity,
+                rotation,
+                formulation,
+                newMesh,
+                newModes,
+                harmonics,
+                maxDampingRatio,
+                newSolver,
+                superelement,
+                response,
+                source);
     }
 
     /** The materials that some region is made of, each once. */

@@ -7,7 +7,9 @@ public enum Section {
     /** A long body: no strain along its length. */
     PLANE_STRAIN,
     /** A thin sheet: no stress across it. */
-    PLANE_STRESS;
+    PLANE_STRESS,
+    /** A body of revolution: x is the radius and y the axis. */
+    AXISYMMETRIC;
 
     /** The name in model files, such as {@code plane-strain}. */
     public String label() {

@@ -7,14 +7,18 @@ import java.util.Map;
  * Where the parts of a model were written, so that a stage long after reading can point at the culprit.
  *
  * @param file the model's file
+ * @param text its content
+ * @param assignments the changes made to it, such as {@code mesh.size=0.01}
  * @param locations by dotted path, list items by their index from 0
  * @param warnings doubts about how the file was read
  */
-public record SourceMap(String file, Map<String, Location> locations, List<String> warnings) {
+public record SourceMap(
+        String file, String text, List<String> assignments, Map<String, Location> locations, List<String> warnings) {
     /** For a model built in code. */
-    public static final SourceMap NONE = new SourceMap("", Map.of(), List.of());
+    public static final SourceMap NONE = new SourceMap("", "", List.of(), Map.of(), List.of());
 
     public SourceMap {
+        assignments = List.copyOf(assignments);
         locations = Map.copyOf(locations);
         warnings = List.copyOf(warnings);
     }

@@ -2,6 +2,8 @@ package eigentone.fem.reader;
 
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +81,23 @@ final class Field {
         }
         mismatch(expected, "");
         return Optional.empty();
+    }
+
+    /** The file that a scalar names, relative to the model's folder. It need not exist. */
+    Optional<Path> file(String expected) {
+        try {
+            // Models travel between systems, and each of them takes the forward slash.
+            return scalar("the name of " + expected)
+                    .map(name -> findings.folder().resolve(name.replace('\\', '/')));
+        } catch (InvalidPathException e) {
+            fault(Words.quote(peek()) + " cannot be the name of a file", "");
+            return Optional.empty();
+        }
+    }
+
+    /** Records what is allowed but perhaps not meant. */
+    void warn(String doubt) {
+        findings.warn(describeFault(doubt, "").toString());
     }
 
     /** One of the options, by its label. Those labelled {@code planned} are refused as not available. */

@@ -4,11 +4,13 @@ import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
 import eigentone.fem.model.SourceMap;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What one reading gathers beside the model: the faults, and where each path stands. */
 final class Findings {
@@ -16,6 +18,26 @@ final class Findings {
 
     private final List<Fault> faults = new ArrayList<>();
     private final Map<String, Location> locations = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Path folder;
+
+    /** For a text that names no files, or names them from the working directory. */
+    Findings() {
+        this(Path.of(""));
+    }
+
+    Findings(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Where the model's relative paths start. */
+    Path folder() {
+        return folder;
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
 
     /** Records a fault; past the number that anyone would read, the reading ends. */
     void add(Fault fault) {
@@ -29,8 +51,13 @@ final class Findings {
         locations.put(path, location);
     }
 
-    SourceMap sourceMap(ModelText text) {
-        return new SourceMap(text.name(), locations, text.warnings());
+    SourceMap sourceMap(ModelText text, List<String> assignments) {
+        return new SourceMap(
+                text.name(),
+                text.content(),
+                assignments,
+                locations,
+                Stream.concat(text.warnings().stream(), warnings.stream()).toList());
     }
 
     /** Throws the faults in the order of their lines, those of the command line first. */

@@ -121,7 +121,7 @@ final class MaterialReader {
         double shear = (1 + deltaNu) / (1 + nu);
         double dilatation = switch (section) {
             case PLANE_STRESS -> (1 - deltaNu) / (1 - nu);
-            case PLANE_STRAIN -> shear * (1 - 2 * deltaNu) / (1 - 2 * nu);
+            case PLANE_STRAIN, AXISYMMETRIC -> shear * (1 - 2 * deltaNu) / (1 - 2 * nu);
         };
         return Math.min(shear, dilatation);
     }

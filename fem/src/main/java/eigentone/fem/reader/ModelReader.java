@@ -29,7 +29,9 @@ public final class ModelReader {
             "formulation",
             "mesh",
             "modes",
-            "solver");
+            "solver",
+            "superelement",
+            "response");
 
     private ModelReader() {}
 
@@ -38,7 +40,10 @@ public final class ModelReader {
         return read(ModelText.read(file), assignments);
     }
 
-    /** The model in a text, after assignments such as {@code mesh.size=0.01}; faults are located in {@code name}. */
+    /**
+     * The model in a text, after assignments such as {@code mesh.size=0.01}; faults are located in {@code name}, and
+     * relative paths start beside it.
+     */
     public static Model parse(String text, String name, String... assignments) {
         return read(new ModelText(name, text, List.of()), assignments);
     }
@@ -53,10 +58,10 @@ public final class ModelReader {
                     document instanceof Node.Empty ? "the file is empty" : "this is not a model",
                     "a model is YAML or JSON with the keys format, materials and regions"));
         }
-        Findings findings = new Findings();
+        Findings findings = new Findings(text.folder());
         Node changed = Overrides.apply(document, List.of(assignments), findings);
         requireKnownFormat(changed);
-        Model model = build(Field.root(changed, findings), findings, text);
+        Model model = build(Field.root(changed, findings), findings, text, List.of(assignments));
         findings.throwIfAny();
         Compatibility.require(model);
         return model;
@@ -74,13 +79,13 @@ public final class ModelReader {
                 (newer ? "update Eigentone, or " : "") + "write format: " + FORMAT));
     }
 
-    private static Model build(Field root, Findings findings, ModelText text) {
-        Keys keys = root.keys(KEYS, "superelement", "response");
+    private static Model build(Field root, Findings findings, ModelText text, List<String> assignments) {
+        Keys keys = root.keys(KEYS);
         LengthUnit units = keys.get("units")
                 .choice(List.of(LengthUnit.values()), LengthUnit::symbol)
                 .orElse(LengthUnit.METRE);
         Section section = keys.get("section")
-                .choice(List.of(Section.values()), Section::label, "axisymmetric")
+                .choice(List.of(Section.values()), Section::label)
                 .orElse(Section.PLANE_STRAIN);
         Formulation formulation = keys.get("formulation")
                 .choice(List.of(Formulation.values()), Formulation::label)
@@ -90,6 +95,7 @@ public final class ModelReader {
         MaterialReader materials = new MaterialReader(
                 keys.require("materials", "{air: {density: 1.2, sound_speed: 343}}"), numbers, section);
         Field regions = keys.require("regions", "[{name: room, material: air, rectangle: [[0, 0], [4, 3]]}]");
+        Keys mesh = keys.get("mesh").keys(MeshReader.KEYS);
         PartsReader parts = new PartsReader(numbers);
         SettingsReader settings = new SettingsReader(numbers);
         Keys modes = keys.get("modes").keys(SettingsReader.MODE_KEYS);
@@ -103,10 +109,13 @@ public final class ModelReader {
                 keys.has("gravity") ? numbers.positive(keys.get("gravity"), "m/s^2") : Model.DEFAULT_GRAVITY,
                 settings.rotation(keys.get("rotation")),
                 formulation,
-                settings.mesh(keys.get("mesh"), formulation),
+                new MeshReader(numbers).read(mesh, formulation),
                 settings.modes(modes),
+                settings.harmonics(modes, section),
                 settings.maxDampingRatio(modes),
-                settings.solver(keys.get("solver")),
-                findings.sourceMap(text));
+                new SolverReader(numbers).read(keys.get("solver")),
+                SuperelementReader.read(keys.get("superelement"), numbers),
+                ResponseReader.read(keys.get("response"), numbers, parts),
+                findings.sourceMap(text, assignments));
     }
 }

@@ -11,10 +11,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A model's text. This is the one place where bytes become text, whichever editor saved them.
@@ -53,6 +55,15 @@ public record ModelText(String name, String content, List<String> warnings) {
             throw refusal(name, "the file may not be read", "check its permissions");
         } catch (IOException e) {
             throw refusal(name, "the file cannot be read (" + e.getMessage() + ")", "");
+        }
+    }
+
+    /** The folder of the file that {@link #name} names, where the model's relative paths start. */
+    Path folder() {
+        try {
+            return Objects.requireNonNullElse(Path.of(name).getParent(), Path.of(""));
+        } catch (InvalidPathException e) {
+            return Path.of("");
         }
     }
 

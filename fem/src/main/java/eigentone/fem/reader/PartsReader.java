@@ -75,7 +75,7 @@ final class PartsReader {
         return boundaries;
     }
 
-    private Optional<Place> place(Keys keys, String owner) {
+    Optional<Place> place(Keys keys, String owner) {
         String kind = keys.oneOf(
                 "the place of " + owner,
                 List.of("segment", "outline", "group"),

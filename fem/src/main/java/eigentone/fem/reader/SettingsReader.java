@@ -1,22 +1,23 @@
 package eigentone.fem.reader;
 
-import eigentone.fem.model.Formulation;
-import eigentone.fem.model.MeshSettings;
 import eigentone.fem.model.ModeRequest;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.Rotation;
-import eigentone.fem.model.SolverSettings;
+import eigentone.fem.model.Section;
 import eigentone.mesh.geometry.Point;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
- * Reads the sections {@code rotation}, {@code mesh}, {@code modes} and {@code solver}, all of which may be left out.
+ * Reads the sections {@code rotation} and {@code modes}, all of which may be left out.
  */
 final class SettingsReader {
     static final List<String> MODE_KEYS = List.of("count", "range_hz", "near_hz", "harmonics", "max_damping_ratio");
 
     private static final int MAX_COUNT = 1_000_000_000;
+    private static final int MAX_HARMONIC = 10_000;
 
     private final Numbers numbers;
 
@@ -37,25 +38,7 @@ final class SettingsReader {
         return rotation.rpm() == 0 ? Optional.empty() : Optional.of(rotation);
     }
 
-    MeshSettings mesh(Field section, Formulation formulation) {
-        Keys keys = section.keys(List.of("size", "order", "grid"), "file", "accuracy");
-        int order = keys.has("order")
-                ? (int) numbers.number(keys.get("order"), n -> n == 1 || n == 2, "1 or 2", "2 is the more accurate")
-                : formulation == Formulation.DISPLACEMENT ? 1 : MeshSettings.DEFAULT.order();
-        Optional<MeshSettings.Grid> grid = Optional.empty();
-        if (keys.has("grid")) {
-            List<Field> cells = keys.get("grid").pair("the numbers of cells [along x, along y]");
-            grid = Optional.of(new MeshSettings.Grid(
-                    numbers.count(cells.get(0), MAX_COUNT), numbers.count(cells.get(1), MAX_COUNT)));
-            if (keys.has("size")) {
-                keys.get("grid").fault("size and grid exclude each other", keepOne("mesh={grid: [40, 30]}"));
-            }
-        }
-        return new MeshSettings(numbers.optionalLength(keys.get("size")), order, grid);
-    }
-
     ModeRequest modes(Keys keys) {
-        checkHarmonics(keys.get("harmonics"));
         if (keys.has("range_hz")) {
             for (String other : List.of("count", "near_hz")) {
                 if (keys.has(other)) {
@@ -92,49 +75,29 @@ final class SettingsReader {
         return new ModeRequest.Range(low, high);
     }
 
-    private static void checkHarmonics(Field field) {
-        List<Field> orders = field.items("a list of orders");
-        if (field.isShorterThan(1)
-                || orders.stream().anyMatch(order -> !order.peek().equals("0"))) {
-            field.unavailable("any list of harmonics but [0]", "remove it");
+    /** Ascending. */
+    List<Integer> harmonics(Keys keys, Section section) {
+        Field field = keys.get("harmonics");
+        Set<Integer> orders = new TreeSet<>();
+        for (Field item : field.items("a list of orders, such as [0, 1, 2]")) {
+            double order = numbers.number(
+                    item,
+                    n -> n >= 0 && n <= MAX_HARMONIC && n == Math.rint(n),
+                    "a whole number from 0 to " + MAX_HARMONIC,
+                    "");
+            if (!Double.isNaN(order) && !orders.add((int) order)) {
+                item.fault("order " + (int) order + " is listed twice", "keep one of them");
+            }
         }
+        if (field.isShorterThan(1)) {
+            field.fault("the list is empty", "write [0, 1, 2], or remove it");
+        } else if (section != Section.AXISYMMETRIC && orders.stream().anyMatch(order -> order > 0)) {
+            field.fault("only a body of revolution has harmonics", "add section: axisymmetric, or remove them");
+        }
+        return orders.isEmpty() ? List.of(0) : List.copyOf(orders);
     }
 
-    SolverSettings solver(Field section) {
-        Keys keys = section.keys(
-                List.of("method", "tolerance", "certify", "scaling", "estimate_error"), "preconditioner", "cutoff_hz");
-        if (keys.get("estimate_error").isTrue()) {
-            keys.get("estimate_error").unavailable("'estimate_error: true'", "remove it, or set it to false");
-        }
-        Optional<SolverSettings.Method> named = keys.get("method")
-                .choice(
-                        List.of(SolverSettings.Method.values()),
-                        SolverSettings.Method::label,
-                        "nonlinear-arnoldi",
-                        "jacobi-davidson",
-                        "rayleigh-iteration",
-                        "uncoupled-modes",
-                        "amls");
-        SolverSettings.Method method = named.orElse(SolverSettings.DEFAULT.method());
-        if (!method.isArnoldiSep() && (named.isPresent() || !keys.has("method"))) {
-            keys.refuse(
-                    "scaling", "only arnoldi-sep1 and arnoldi-sep2 have this switch", "remove it, or name one of them");
-        }
-        double tolerance = keys.has("tolerance")
-                ? numbers.number(
-                        keys.get("tolerance"),
-                        t -> t >= 1e-14 && t <= 1e-2,
-                        "from 1e-14 to 1e-2",
-                        "it is the largest residual allowed, 1e-8 by default")
-                : SolverSettings.DEFAULT.tolerance();
-        return new SolverSettings(
-                method,
-                tolerance,
-                keys.get("certify").isTrue(),
-                !keys.has("scaling") || keys.get("scaling").isTrue());
-    }
-
-    private static String keepOne(String example) {
+    static String keepOne(String example) {
         return "keep one of them; on the command line, replace the whole section, as in --set '" + example + "'";
     }
 }

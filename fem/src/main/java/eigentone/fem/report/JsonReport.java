@@ -21,34 +21,37 @@ import java.util.List;
 public final class JsonReport {
     private static final int FORMAT = 1;
 
-    private interface Fields {
+    interface Fields {
         void write(JsonGenerator json) throws IOException;
     }
 
     private JsonReport() {}
 
     public static String of(Result result) {
-        return document(json -> {
-            json.writeStringField("title", result.meshed().model().title());
-            json.writeNumberField("unknowns", result.unknowns());
-            json.writeStringField("method", result.method());
-            json.writeNumberField("iterations", result.work().iterations());
-            json.writeNumberField("restarts", result.work().restarts());
-            json.writeNumberField("solves", result.work().solves());
-            json.writeNumberField("factorizations", result.work().factorizations());
-            completeness(json, result.completeness(), result.meshed().model());
-            json.writeArrayFieldStart("modes");
-            for (Mode mode : result.modes()) {
-                mode(json, mode);
-            }
-            json.writeEndArray();
-            warnings(json, result.warnings());
-            json.writeObjectFieldStart("seconds");
-            number(json, "mesh", result.seconds().mesh());
-            number(json, "assemble", result.seconds().assemble());
-            number(json, "solve", result.seconds().solve());
-            json.writeEndObject();
-        });
+        return document(json -> result(json, result));
+    }
+
+    /** The fields of a result, for the documents that extend it. */
+    static void result(JsonGenerator json, Result result) throws IOException {
+        json.writeStringField("title", result.meshed().model().title());
+        json.writeNumberField("unknowns", result.unknowns());
+        json.writeStringField("method", result.method());
+        json.writeNumberField("iterations", result.work().iterations());
+        json.writeNumberField("restarts", result.work().restarts());
+        json.writeNumberField("solves", result.work().solves());
+        json.writeNumberField("factorizations", result.work().factorizations());
+        completeness(json, result.completeness(), result.meshed().model());
+        json.writeArrayFieldStart("modes");
+        for (Mode mode : result.modes()) {
+            mode(json, mode);
+        }
+        json.writeEndArray();
+        warnings(json, result.warnings());
+        json.writeObjectFieldStart("seconds");
+        number(json, "mesh", result.seconds().mesh());
+        number(json, "assemble", result.seconds().assemble());
+        number(json, "solve", result.seconds().solve());
+        json.writeEndObject();
     }
 
     public static String of(MeshedModel meshed) {
@@ -80,7 +83,7 @@ public final class JsonReport {
         });
     }
 
-    private static void completeness(JsonGenerator json, Completeness count, Model model) throws IOException {
+    static void completeness(JsonGenerator json, Completeness count, Model model) throws IOException {
         json.writeObjectFieldStart("completeness");
         json.writeStringField("status", count.status().label());
         json.writeStringField("evidence", count.evidence().label());
@@ -94,7 +97,7 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
-    private static void mode(JsonGenerator json, Mode mode) throws IOException {
+    static void mode(JsonGenerator json, Mode mode) throws IOException {
         json.writeStartObject();
         json.writeNumberField("number", mode.number());
         number(json, "frequency_hz", mode.frequencyHz());
@@ -108,7 +111,7 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
-    private static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
+    static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
         json.writeArrayFieldStart("warnings");
         for (String warning : warnings) {
             json.writeString(warning);
@@ -117,7 +120,7 @@ public final class JsonReport {
     }
 
     /** JSON has no infinity and no NaN; they become null. */
-    private static void number(JsonGenerator json, String name, double value) throws IOException {
+    static void number(JsonGenerator json, String name, double value) throws IOException {
         if (Double.isFinite(value)) {
             json.writeNumberField(name, value);
         } else {
@@ -125,7 +128,7 @@ public final class JsonReport {
         }
     }
 
-    private static String document(Fields fields) {
+    static String document(Fields fields) {
         JsonFactory factory =
                 JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");

@@ -1,6 +1,8 @@
 package eigentone.fem.report;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +16,17 @@ import java.util.concurrent.ThreadLocalRandom;
  * Writes files under temporary names and renames them once all are complete, so that a full disk or an interruption
  * leaves the earlier files whole and matching each other.
  */
-final class StagedFiles implements AutoCloseable {
+public final class StagedFiles implements AutoCloseable {
     private final Map<Path, Path> temporaries = new LinkedHashMap<>();
 
+    /** The bytes of a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     /** Creates the folder of a file, and fails as writing the file would. */
-    static void probe(Path file) throws IOException {
+    public static void probe(Path file) throws IOException {
         Path folder = file.toAbsolutePath().getParent();
         if (folder != null && !Files.isDirectory(folder)) {
             Files.createDirectories(folder);
@@ -28,7 +36,20 @@ final class StagedFiles implements AutoCloseable {
         }
     }
 
-    void stage(Path file, byte[] content) throws IOException {
+    /** Writes one file, whole or not at all. */
+    public static void write(Path file, byte[] content) throws IOException {
+        try (StagedFiles files = new StagedFiles()) {
+            files.stage(file, content);
+            files.commit();
+        }
+    }
+
+    public void stage(Path file, byte[] content) throws IOException {
+        stage(file, out -> out.write(content));
+    }
+
+    /** For a file too large to hold in memory. */
+    public void stage(Path file, Content content) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, file.getFileName() + " is a folder");
         }
@@ -36,10 +57,13 @@ final class StagedFiles implements AutoCloseable {
         Path temporary = file.resolveSibling(
                 ".eigentone-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         temporaries.put(file, temporary);
-        Files.write(temporary, content, StandardOpenOption.CREATE_NEW);
+        try (OutputStream out =
+                new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+            content.writeTo(out);
+        }
     }
 
-    void commit() throws IOException {
+    public void commit() throws IOException {
         for (Map.Entry<Path, Path> entry : temporaries.entrySet()) {
             Files.move(entry.getValue(), entry.getKey(), StandardCopyOption.ATOMIC_MOVE);
         }

@@ -16,7 +16,7 @@ public final class Verdict {
     }
 
     /** The claim, and then what it rests on. */
-    static List<String> sentences(Result result) {
+    public static List<String> sentences(Result result) {
         Completeness test = result.completeness();
         String sector = sector(test, result.meshed().model());
         String modes = (test.expected() == 0 ? "no mode" : Text.count(test.expected(), "mode")) + " " + sector;
@@ -35,6 +35,13 @@ public final class Verdict {
                         "Checked: the search found " + modes + asked,
                         evidence(test),
                         "That is evidence, not a count; --set solver.certify=true proves that no mode is missing.");
+            case APPROXIMATE ->
+                List.of(
+                        test.evidence().isCount()
+                                ? "Approximate: these are the modes of a reduced model. The full one has " + modes
+                                        + asked
+                                : "Approximate: a reduced model has " + modes + asked,
+                        evidence(test));
             case FAILED -> List.of(failure(test, sector), "The list may be incomplete or inaccurate.");
         };
     }
@@ -49,6 +56,7 @@ public final class Verdict {
                 "Krylov residuals from random starts are so small throughout that sector that a hidden mode is all"
                         + " but impossible.";
             case RITZ_VALUES -> "Every Ritz value in that sector has converged.";
+            case REDUCED_MODEL -> "The full matrices were not counted.";
         };
     }
 
@@ -62,6 +70,7 @@ public final class Verdict {
                     case INERTIA, WINDING_NUMBER -> "could not confirm them by a count.";
                     case KRYLOV_BOUND -> "its Krylov residuals leave room for more.";
                     case RITZ_VALUES -> "not every Ritz value there converged.";
+                    case REDUCED_MODEL -> "could not solve the reduced model in full.";
                 };
     }
 

@@ -20,6 +20,8 @@ public record Completeness(Status status, Evidence evidence, int expected, int f
         PROVED,
         /** A test that is weaker than a count was passed. */
         CHECKED,
+        /** The modes are those of a reduced model. */
+        APPROXIMATE,
         /** The test was not passed, or the solver stopped short of it. */
         FAILED;
 
@@ -38,7 +40,9 @@ public record Completeness(Status status, Evidence evidence, int expected, int f
         /** Krylov residuals from random starts are tiny throughout the sector. */
         KRYLOV_BOUND,
         /** Every Ritz value in the sector has converged. */
-        RITZ_VALUES;
+        RITZ_VALUES,
+        /** Only the reduced model's modes were counted. */
+        REDUCED_MODEL;
 
         /** Whether it is a count, and so a proof. */
         public boolean isCount() {

@@ -14,7 +14,7 @@ public interface ModeShape {
     /** The pressure at a node of a triangle; 0 in a solid. */
     double pressure(int triangle, int node);
 
-    /** Component 0 (x) or 1 (y) of the displacement at a node of a triangle, solid or fluid. */
+    /** Component 0 (x) or 1 (y) of the displacement at a node of a triangle, solid or fluid; 2 is circumferential. */
     double displacement(int triangle, int node, int component);
 
     /** Component 0 (x) or 1 (y) of a tube's displacement. */

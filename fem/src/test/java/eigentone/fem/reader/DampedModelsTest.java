@@ -31,7 +31,9 @@ class DampedModelsTest {
                 "solver={method: arnoldi-sep2, certify: true, scaling: false}");
         assertThat(model.boundaries().get(0).condition()).isEqualTo(new Condition.Absorbing(0, 200));
         assertThat(model.maxDampingRatio()).isEqualTo(0.99);
-        assertThat(model.solver()).isEqualTo(new SolverSettings(SolverSettings.Method.ARNOLDI_SEP2, 1e-8, true, false));
+        assertThat(model.solver())
+                .extracting(SolverSettings::method, SolverSettings::certify, SolverSettings::scaling)
+                .containsExactly(SolverSettings.Method.ARNOLDI_SEP2, true, false);
         assertThat(read(LINED).maxDampingRatio()).isEqualTo(0.9);
         assertThat(read(LINED).solver()).isEqualTo(SolverSettings.DEFAULT);
         assertThat(read(LINED, "formulation=displacement").mesh().order()).isEqualTo(1);

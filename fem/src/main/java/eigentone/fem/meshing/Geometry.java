@@ -39,7 +39,9 @@ final class Geometry {
         List<Layer> layers = new ArrayList<>();
         for (Region region : model.regions()) {
             layers.add(new Layer(
-                    region.shape(), region.material() == null, region.size().orElse(Double.POSITIVE_INFINITY)));
+                    Objects.requireNonNull(region.shape()),
+                    region.material() == null,
+                    region.size().orElse(Double.POSITIVE_INFINITY)));
         }
         for (Tube tube : model.tubes()) {
             layers.add(new Layer(tube.shape(), true, Double.POSITIVE_INFINITY));

@@ -9,4 +9,7 @@ public sealed interface Place {
 
     /** The edges that lie on the outline of the region with this name. */
     record OnOutline(String region) implements Place {}
+
+    /** The edges of a mesh file's physical group, or round it if it holds cells. */
+    record OnGroup(String group) implements Place {}
 }

@@ -19,20 +19,4 @@ record LowRankUpdate(List<Block> u, DMatrixRMaj core, List<Block> v) {
         coefficients.reshape(u.size() * WIDTH, WIDTH, true);
         x.subtract(u, coefficients.data);
     }
-
-    /** XᵀY for two lists of vectors. */
-    static DMatrixRMaj products(List<double[]> x, List<double[]> y) {
-        DMatrixRMaj products = new DMatrixRMaj(x.size(), y.size());
-        List<Block> left = Block.of(x);
-        List<Block> right = Block.of(y);
-        for (int b = 0; b < right.size(); b++) {
-            double[] tiles = right.get(b).dot(left);
-            for (int i = 0; i < x.size(); i++) {
-                for (int j = b * WIDTH; j < Math.min(y.size(), (b + 1) * WIDTH); j++) {
-                    products.set(i, j, tiles[i * WIDTH + j % WIDTH]);
-                }
-            }
-        }
-        return products;
-    }
 }

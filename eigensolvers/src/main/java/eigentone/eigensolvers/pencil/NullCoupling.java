@@ -18,12 +18,13 @@ import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
  * @param right columns c with Hc = 0
  * @param inverse a generalized inverse of H
  */
-record NullCoupling(int rank, DMatrixRMaj left, DMatrixRMaj right, DMatrixRMaj inverse) {
+public record NullCoupling(int rank, DMatrixRMaj left, DMatrixRMaj right, DMatrixRMaj inverse) {
     /** H is a sum that cancels exactly or not at all; this lies between rounding and any real imbalance. */
     private static final double CANCELLED = 1e-8;
 
-    static NullCoupling of(List<double[]> r, List<double[]> cz) {
-        DMatrixRMaj h = LowRankUpdate.products(r, cz);
+    /** From the vectors of R and those of CZ. */
+    public static NullCoupling of(List<double[]> r, List<double[]> cz) {
+        DMatrixRMaj h = Products.of(r, cz);
         // |Hᵢⱼ| ≤ ‖Rᵢ‖∞ ‖CZⱼ‖₁, so this scaling leaves a matrix without units.
         double[] rowScale =
                 r.stream().mapToDouble(x -> Math.abs(x[Columns.largest(x)])).toArray();
@@ -67,7 +68,7 @@ record NullCoupling(int rank, DMatrixRMaj left, DMatrixRMaj right, DMatrixRMaj i
     }
 
     /** The combinations of {@code vectors} that the columns of {@code weights} give. */
-    static List<double[]> combine(List<double[]> vectors, DMatrixRMaj weights) {
+    public static List<double[]> combine(List<double[]> vectors, DMatrixRMaj weights) {
         List<double[]> combined = new ArrayList<>();
         for (int j = 0; j < weights.numCols; j++) {
             double[] sum = new double[vectors.get(0).length];

@@ -14,7 +14,7 @@ import java.util.List;
  * Measures approximate eigenpairs on the full matrices. The residual is that of the symmetric form S(λ) of {@link
  * ShiftedPencil}, as {@link FieldErrors} defines it.
  */
-final class Residuals {
+public final class Residuals {
     // The sums over one field's rows, for each vector.
     private static final int RESIDUAL = 0;
     private static final int SIZE = 1;
@@ -28,7 +28,7 @@ final class Residuals {
     private final double[] bDiagonal;
     private final double typicalEigenvalue;
 
-    Residuals(Pencil pencil) {
+    public Residuals(Pencil pencil) {
         this.pencil = pencil;
         aDiagonal = Columns.diagonal(pencil.a());
         bDiagonal = Columns.diagonal(pencil.b());
@@ -48,11 +48,12 @@ final class Residuals {
     }
 
     /** 1/Σ(bᵢᵢ/aᵢᵢ): by Weyl's law about the spacing of a plane problem's eigenvalues. Only its order matters. */
-    double typicalEigenvalue() {
+    public double typicalEigenvalue() {
         return typicalEigenvalue;
     }
 
-    List<Eigenpair> measure(double[] values, List<double[]> vectors, BlockPool pool) {
+    /** Makes eigenpairs of approximate values and right vectors of any length, which it takes over and normalizes. */
+    public List<Eigenpair> measure(double[] values, List<double[]> vectors, BlockPool pool) {
         List<Block> work = List.of(pool.take(), pool.take(), pool.take(), pool.take());
         List<Eigenpair> pairs = new ArrayList<>();
         for (int k = 0; k < values.length; k += WIDTH) {
@@ -86,6 +87,10 @@ final class Residuals {
         double energy = first[B_ENERGY] + second[A_ENERGY] / (lambda * lambda);
         double roundoff = Math.ulp(1.0) * (first[A_DIAGONAL] + second[A_DIAGONAL] / divisor) / energy;
         double share = (second[B_ENERGY] / divisor + second[A_ENERGY] / (lambda * lambda)) / (2 * energy);
+        double scale = 1 / Math.sqrt(energy);
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] *= scale;
+        }
         return new Eigenpair(lambda, vector, residual, roundoff, Math.max(0, Math.min(1, share)));
     }
 

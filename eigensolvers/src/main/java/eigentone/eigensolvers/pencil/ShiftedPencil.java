@@ -10,6 +10,7 @@ import eigentone.eigensolvers.ldl.LdlFactor;
 import eigentone.eigensolvers.ldl.SparseLdl;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ public final class ShiftedPencil implements ShiftedInverse {
                 pencil.coupling(),
                 pinTerm(pins, split));
         ldl = new SparseLdl(terms, pencil.xy(), checkpoint);
-        zeroModes = ZeroModes.of(pencil, pins, this::solvePinned, this::solveTransposed);
+        zeroModes = ZeroModes.of(pencil, pins, this::solve, this::solveTransposed);
     }
 
     private static DMatrixSparseCSC pinTerm(double[] pins, int split) {
@@ -92,10 +93,23 @@ public final class ShiftedPencil implements ShiftedInverse {
         return factor;
     }
 
-    /** X ← (K + P)⁻¹X, while the shift is 0. */
-    private void solvePinned(Block x) {
-        x.setScaled(1 / VANISHING, x, split, n);
+    /** X ← (K − σM)⁻¹X. At σ = 0 it is K + P, whose diagonal P pins one unknown for each null vector. */
+    public void solve(Block x) {
+        x.setScaled(1 / (shift == 0 ? VANISHING : shift), x, split, n);
         factor().solve(x);
+    }
+
+    /**
+     * The map X ← (diag(A₁, A₂) + P)⁻¹X, by the Cholesky factors of the two blocks. It inverts diag(A₁, A₂) on every
+     * load that is orthogonal to the null space. The current shift's factor gives up its memory for it.
+     */
+    public Consumer<Block> blockCholesky() {
+        LdlFactor blocks = ldl.factor(new double[] {1, 1 / VANISHING, 0, 0, 0, 1}, factor);
+        factor = null;
+        return x -> {
+            x.setScaled(1 / VANISHING, x, split, n);
+            blocks.solve(x);
+        };
     }
 
     /** X ← (K − σM)⁻ᵀX, with K + P for K if the shift is 0. */
@@ -138,6 +152,16 @@ public final class ShiftedPencil implements ShiftedInverse {
         return residuals.measure(new double[zeroModes.vectors().size()], zeroModes.vectors(), pool);
     }
 
+    /** A basis of the left eigenvectors with λ = 0. */
+    public List<double[]> leftZeroVectors() {
+        return Block.vectors(zeroModes.projector().u(), zeroModes.vectors().size());
+    }
+
+    /** What measures approximate right eigenvectors. */
+    public Residuals residuals() {
+        return residuals;
+    }
+
     /** Makes eigenpairs of approximate values and the operator's vectors, which it takes over, and measures them. */
     public List<Eigenpair> measure(double[] values, List<double[]> leftVectors, BlockPool pool) {
         for (int k = 0; k < values.length; k++) {
@@ -148,9 +172,7 @@ public final class ShiftedPencil implements ShiftedInverse {
 
     /** The left eigenvector of a pair with λ ≠ 0, which is the operator's. It must not be changed. */
     public double[] leftVector(Eigenpair pair) {
-        double[] vector = split == n ? pair.vector() : pair.vector().clone();
-        scaleSecondField(vector, 1 / pair.value());
-        return vector;
+        return split == n ? pair.vector() : pencil.leftVector(pair);
     }
 
     private void scaleSecondField(double[] vector, double factor) {

@@ -63,9 +63,8 @@ record ZeroModes(List<double[]> vectors, LowRankUpdate projector, LowRankUpdate 
         List<double[]> left = NullCoupling.combine(rPhi, h.left());
         left.addAll(z);
 
-        List<double[]> duals = right.stream().map(x -> timesMass(pencil, x)).toList();
-        LowRankUpdate projector =
-                new LowRankUpdate(Block.of(left), inverse(LowRankUpdate.products(duals, left)), Block.of(duals));
+        List<double[]> duals = right.stream().map(pencil::timesMass).toList();
+        LowRankUpdate projector = new LowRankUpdate(Block.of(left), inverse(Products.of(duals, left)), Block.of(duals));
         return new ZeroModes(right, projector, h.rank() == 0 ? LowRankUpdate.NONE : balance(rPhi, h, z, pins));
     }
 
@@ -112,15 +111,5 @@ record ZeroModes(List<double[]> vectors, LowRankUpdate projector, LowRankUpdate 
             }
         }
         return completed;
-    }
-
-    /** Mx = (B₁x₁, B₂x₂ − Cᵀx₁). */
-    private static double[] timesMass(Pencil pencil, double[] x) {
-        double[] y = Columns.product(pencil.b(), x);
-        double[] coupled = Columns.product(pencil.coupling(), x);
-        for (int i = pencil.split(); i < y.length; i++) {
-            y[i] -= coupled[i];
-        }
-        return y;
     }
 }

@@ -2,6 +2,7 @@ package eigentone.eigensolvers.dense;
 
 import eigentone.eigensolvers.kernel.Complex;
 import org.bytedeco.openblas.global.openblas;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 
 /** The library and its conventions. EJML's complex matrices are in LAPACKE's row-major layout as they stand. */
@@ -9,15 +10,21 @@ final class Lapack {
     static final byte NONE = 'N';
     static final byte VECTORS = 'V';
 
-    private static boolean loaded;
+    /** Read by columns, the upper triangle is the lower one of a matrix stored by rows. */
+    static final byte UPPER = 'U';
+
+    private static volatile boolean loaded;
 
     private Lapack() {}
 
     /** @throws IllegalStateException if the native library cannot be loaded */
-    static synchronized void require() {
-        if (loaded) {
-            return;
+    static void require() {
+        if (!loaded) {
+            load();
         }
+    }
+
+    private static synchronized void load() {
         try {
             // The matrices are small, and the cores belong to the caller.
             openblas.blas_set_num_threads(1);
@@ -34,15 +41,23 @@ final class Lapack {
 
     /** The order of a square matrix. The library answers a bad argument on standard output, so none may reach it. */
     static int order(ZMatrixRMaj matrix) {
-        if (matrix.numRows != matrix.numCols) {
-            throw new IllegalArgumentException("not square: " + matrix.numRows + " × " + matrix.numCols);
+        return order(matrix.numRows, matrix.numCols, matrix.data, matrix.getDataLength());
+    }
+
+    static int order(DMatrixRMaj matrix) {
+        return order(matrix.numRows, matrix.numCols, matrix.data, matrix.getNumElements());
+    }
+
+    private static int order(int rows, int columns, double[] data, int length) {
+        if (rows != columns) {
+            throw new IllegalArgumentException("not square: " + rows + " × " + columns);
         }
-        for (int k = 0; k < matrix.getDataLength(); k++) {
-            if (!Double.isFinite(matrix.data[k])) {
-                throw new ArithmeticException("a dense matrix has the entry " + matrix.data[k]);
+        for (int k = 0; k < length; k++) {
+            if (!Double.isFinite(data[k])) {
+                throw new ArithmeticException("a dense matrix has the entry " + data[k]);
             }
         }
-        return matrix.numRows;
+        return rows;
     }
 
     static void check(String routine, int info) {

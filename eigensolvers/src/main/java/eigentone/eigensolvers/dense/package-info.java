@@ -1,4 +1,4 @@
-/** Small dense complex problems, by LAPACK. The native library is loaded when the first of them is solved. */
+/** Dense problems, by BLAS and LAPACK. The native library is loaded when the first of them is solved. */
 @NullMarked
 package eigentone.eigensolvers.dense;
 

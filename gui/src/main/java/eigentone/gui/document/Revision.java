@@ -1,0 +1,111 @@
+package eigentone.gui.document;
+
+import eigentone.fem.model.Fault;
+import eigentone.fem.model.LengthUnit;
+import eigentone.fem.model.Model;
+import eigentone.fem.model.ModelException;
+import eigentone.fem.reader.Calculator;
+import eigentone.fem.reader.ModelReader;
+import eigentone.gui.yaml.YamlText;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One state of the document: its text, and what the model's reader makes of it. Immutable, so any thread may use it.
+ */
+public final class Revision {
+    private final YamlText yaml;
+    private final String name;
+    private final Calculator calculator;
+    private final Optional<Model> model;
+    private final List<Fault> faults;
+
+    Revision(YamlText yaml, String name) {
+        this.yaml = yaml;
+        this.name = name;
+        Map<String, String> parameters = new LinkedHashMap<>();
+        yaml.keys("parameters").forEach(key -> parameters.put(key, yaml.text("parameters." + key)));
+        Calculator ready = new Calculator(Map.of());
+        Optional<Model> read = Optional.empty();
+        List<Fault> found = List.of();
+        try {
+            read = Optional.of(ModelReader.parse(yaml.source(), name));
+        } catch (ModelException e) {
+            found = e.faults().stream()
+                    .filter(fault -> !isBlank() || !asksForParts(fault))
+                    .toList();
+        }
+        try {
+            ready = new Calculator(parameters);
+        } catch (ModelException e) {
+            found = found.isEmpty() ? e.faults() : found;
+        }
+        calculator = ready;
+        model = read;
+        faults = found;
+    }
+
+    /** That a new model is still empty is no news to its author. */
+    private static boolean asksForParts(Fault fault) {
+        return List.of("", "materials", "regions").contains(fault.path());
+    }
+
+    public YamlText yaml() {
+        return yaml;
+    }
+
+    /** The file name under which the text is read, against which its relative paths resolve. */
+    public String name() {
+        return name;
+    }
+
+    /** Empty if the text is blank or has faults. */
+    public Optional<Model> model() {
+        return model;
+    }
+
+    /** What the reader finds wrong. */
+    public List<Fault> faults() {
+        return faults;
+    }
+
+    /** Whether nothing has been drawn yet. */
+    public boolean isBlank() {
+        return yaml.isWellFormed() && !yaml.has("regions");
+    }
+
+    /** The unit of the lengths in the text, whatever else is wrong with it. */
+    public LengthUnit units() {
+        return Stream.of(LengthUnit.values())
+                .filter(unit -> unit.symbol().equals(yaml.text("units")))
+                .findFirst()
+                .orElse(LengthUnit.METRE);
+    }
+
+    /** An expression over the parameters, as a bare number; NaN if it has no value. */
+    public double evaluate(String expression) {
+        try {
+            return calculator.evaluate(expression);
+        } catch (ModelException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** The value of the expression at a path; NaN if there is none. Lengths are in {@link #units}. */
+    public double number(String path) {
+        return evaluate(yaml.text(path));
+    }
+
+    /** What is wrong with an expression itself. */
+    public Optional<Fault> check(String expression) {
+        try {
+            calculator.evaluate(expression);
+            return Optional.empty();
+        } catch (ModelException e) {
+            return Optional.of(e.faults().get(0));
+        }
+    }
+}

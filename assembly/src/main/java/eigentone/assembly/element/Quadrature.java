@@ -24,6 +24,11 @@ public record Quadrature(List<Point> points) {
             double imbalance = Math.sqrt(213125 - 53320 * Math.sqrt(10));
             addOrbit(points, (8 - Math.sqrt(10) + spread) / 18, (620 + imbalance) / 7440);
             addOrbit(points, (8 - Math.sqrt(10) - spread) / 18, (620 - imbalance) / 7440);
+        } else if (degree == 5) {
+            double root = Math.sqrt(15);
+            points.add(new Point(1.0 / 3, 1.0 / 3, 9.0 / 80));
+            addOrbit(points, (6 - root) / 21, (155 - root) / 2400);
+            addOrbit(points, (6 + root) / 21, (155 + root) / 2400);
         } else if (degree <= HIGHEST_DEGREE) {
             // The square's Gauss rule, with one side of the square collapsed to a corner.
             for (Point s : side(0).points()) {

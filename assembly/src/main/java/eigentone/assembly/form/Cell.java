@@ -8,7 +8,7 @@ import java.util.Arrays;
 /** The basis functions of one triangle at a time, and the integrals of forms over it. For one thread. */
 abstract sealed class Cell implements Site permits LagrangeCell, FluxCell {
     /** The most unknowns of a triangle, and the row length of its matrices. */
-    static final int CAPACITY = 12;
+    static final int CAPACITY = 18;
 
     private final Unknowns space;
     private final int[] unknowns = new int[CAPACITY];
@@ -35,7 +35,7 @@ abstract sealed class Cell implements Site permits LagrangeCell, FluxCell {
     /** The number of points in the rule for a form with so many derivatives. */
     abstract int points(int derivatives);
 
-    /** Evaluates the functions at a point of that rule, and returns its share of the area. */
+    /** Evaluates the functions at a point of that rule, and returns its share of the volume. */
     abstract double moveTo(int derivatives, int point);
 
     /** A coordinate of the present point, measured from the triangle's first corner. */

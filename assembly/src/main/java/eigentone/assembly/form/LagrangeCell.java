@@ -5,12 +5,14 @@ import eigentone.assembly.element.Mapping;
 import eigentone.assembly.element.Quadrature;
 import eigentone.assembly.space.Side;
 import eigentone.assembly.space.Space;
+import eigentone.assembly.space.Symmetry;
 import java.util.Arrays;
 
 /** Nodal functions on a straight or curved triangle, or along one of its sides. */
 final class LagrangeCell extends Cell {
     private final Space space;
     private final Lagrange element;
+    private final Symmetry symmetry;
     /** For a straight triangle, by the form's derivatives. */
     private final Mapping[] straight = new Mapping[2];
 
@@ -19,13 +21,20 @@ final class LagrangeCell extends Cell {
     private final double[] xy;
     private Mapping present;
     private boolean isCurved;
+    private boolean isSolid;
     private int side;
+    private double girth = 1;
 
     LagrangeCell(Space space) {
         super(space);
         this.space = space;
         element = space.nodes().element();
-        Arrays.setAll(straight, d -> new Mapping(element, Quadrature.triangle(2 * (element.degree() - d))));
+        symmetry = space.symmetry();
+        // Round an axis the radius is a further factor, and a derivative by θ does not lower the degree.
+        Arrays.setAll(
+                straight,
+                d -> new Mapping(
+                        element, Quadrature.triangle(2 * element.degree() + (symmetry.revolved() ? 1 : -2 * d))));
         curved = new Mapping(element, Quadrature.triangle(Quadrature.HIGHEST_DEGREE));
         Arrays.setAll(sides, k -> new Mapping(element, Quadrature.side(k)));
         xy = new double[2 * element.nodes()];
@@ -36,6 +45,7 @@ final class LagrangeCell extends Cell {
     void measure(int triangle) {
         space.nodes().coordinates(triangle, xy);
         isCurved = space.nodes().isCurved(triangle);
+        isSolid = space.nodes().isSolid(triangle);
     }
 
     @Override
@@ -46,7 +56,7 @@ final class LagrangeCell extends Cell {
     @Override
     double moveTo(int derivatives, int point) {
         evaluate(isCurved ? curved : straight[derivatives], point);
-        return present.area();
+        return girth * present.area();
     }
 
     @Override
@@ -81,10 +91,13 @@ final class LagrangeCell extends Cell {
         return sides[side].points();
     }
 
-    /** Evaluates the functions at a point of the loaded side, and returns n ds there. */
+    /** Evaluates the functions at a point of the loaded side, and returns n dA there. */
     double[] moveAlongSide(int point) {
         evaluate(sides[side], point);
-        return present.outward(side);
+        double[] outward = present.outward(side);
+        outward[0] *= girth;
+        outward[1] *= girth;
+        return outward;
     }
 
     private void evaluate(Mapping mapping, int point) {
@@ -92,9 +105,15 @@ final class LagrangeCell extends Cell {
         mapping.moveTo(point, xy);
         for (int k = 0; k < size(); k++) {
             int place = place(k);
-            double dx = space.direction(unknown(k), 0);
-            double dy = space.direction(unknown(k), 1);
-            function(k).setDirected(mapping.value(place), mapping.dx(place), mapping.dy(place), dx, dy);
+            function(k)
+                    .setDirected(mapping.value(place), mapping.dx(place), mapping.dy(place), space.heading(unknown(k)));
+        }
+        if (symmetry.revolved()) {
+            double radius = x();
+            girth = symmetry.girth(radius);
+            for (int k = 0; k < size(); k++) {
+                function(k).revolve(symmetry.harmonic(), 1 / radius, isSolid);
+            }
         }
     }
 }

@@ -86,7 +86,8 @@ final class Pattern {
 
     /** The rows of each of a run's nodes, one list after the other. Their lengths go to {@code columnStart}. */
     private int[] findNeighbors(int run) {
-        int[] list = new int[(start[end(run)] - start[run * RUN]) * 2 * space.places()];
+        int[] list =
+                new int[(start[end(run)] - start[run * RUN]) * space.symmetry().components() * space.places()];
         int filled = 0;
         for (int node = run * RUN; node < end(run); node++) {
             if (space.first(node) < space.end(node)) {

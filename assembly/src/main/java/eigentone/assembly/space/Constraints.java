@@ -2,31 +2,43 @@ package eigentone.assembly.space;
 
 import eigentone.mesh.geometry.Point;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
-/** The essential conditions: nodes that are fixed, and nodes that slide along a wall. */
+/** The essential conditions: nodes that are fixed, nodes that slide along a wall, and nodes on the axis. */
 public final class Constraints {
     /** Rollers that meet at less than 1° are one smooth wall. At a sharper corner the node can slide along neither. */
     private static final double SMOOTH = Math.sin(Math.toRadians(1));
 
     private static final double[] ALONG_EDGE = {0, 1, 0.5};
+    private static final List<Heading> PRESSURE = List.of(Heading.X);
+    private static final List<Heading> IN_PLANE = List.of(Heading.X, Heading.Y);
+    private static final List<Heading> IN_SPACE = List.of(Heading.X, Heading.Y, Heading.Z);
+    /** cos θ radially and −sin θ round the axis: a motion in one direction across it. */
+    private static final Heading SIDEWAYS = new Heading(Math.sqrt(0.5), 0, -Math.sqrt(0.5));
 
     private final Nodes nodes;
+    private final Symmetry symmetry;
     private final BitSet fixed = new BitSet();
-    private final Map<Integer, Point> normals = new TreeMap<>();
+    private final BitSet sliding = new BitSet();
+    private final BitSet cornered = new BitSet();
+    private final Map<Integer, Point> normals = new HashMap<>();
 
-    public Constraints(Nodes nodes) {
+    public Constraints(Nodes nodes, Symmetry symmetry) {
         this.nodes = nodes;
+        this.symmetry = symmetry;
+    }
+
+    Symmetry symmetry() {
+        return symmetry;
     }
 
     /** The field vanishes on an outer edge. */
     public void fix(int edge) {
         Side side = Side.left(nodes.mesh(), edge);
         for (int place : nodes.element().nodesOn(side.side())) {
-            int node = nodes.of(side.triangle(), place);
-            fixed.set(node);
-            normals.remove(node);
+            fixed.set(nodes.of(side.triangle(), place));
         }
     }
 
@@ -35,34 +47,59 @@ public final class Constraints {
         Side side = Side.left(nodes.mesh(), edge);
         int[] places = nodes.element().nodesOn(side.side());
         for (int k = 0; k < places.length; k++) {
-            int node = nodes.of(side.triangle(), places[k]);
-            if (!fixed.get(node)) {
-                slide(node, nodes.mesh().normal(edge, ALONG_EDGE[k]));
-            }
+            slide(nodes.of(side.triangle(), places[k]), nodes.mesh().normal(edge, ALONG_EDGE[k]));
         }
     }
 
     private void slide(int node, Point normal) {
+        sliding.set(node);
         Point other = normals.getOrDefault(node, normal);
-        if (Math.abs(normal.x() * other.y() - normal.y() * other.x()) > SMOOTH) {
-            fixed.set(node);
-            normals.remove(node);
+        if (Math.abs(normal.cross(other)) > SMOOTH) {
+            cornered.set(node);
             return;
         }
         // At a cusp the two normals are opposite, and mean the same.
-        double sign = Math.signum(normal.x() * other.x() + normal.y() * other.y());
-        double x = normal.x() + sign * other.x();
-        double y = normal.y() + sign * other.y();
-        normals.put(node, new Point(x / Math.hypot(x, y), y / Math.hypot(x, y)));
+        Point sum = normal.plus(other.times(Math.signum(normal.dot(other))));
+        normals.put(node, sum.times(1 / sum.length()));
     }
 
-    /** The nodes with no unknown. */
-    public BitSet fixed() {
-        return fixed;
+    /** The orthonormal directions in which a node may move; a pressure has one, or none. */
+    List<Heading> freedoms(int node) {
+        if (fixed.get(node)) {
+            return List.of();
+        }
+        boolean solid = nodes.isSolid(nodes.triangleAt(node));
+        boolean onAxis = symmetry.revolved()
+                && symmetry.isOnAxis(nodes.position(node, 0).x() + nodes.mesh().x(0));
+        if (!sliding.get(node)) {
+            return onAxis ? onAxis(solid) : free(solid);
+        }
+        if (cornered.get(node)) {
+            return symmetry.revolved() && !onAxis ? List.of(Heading.Z) : List.of();
+        }
+        Point normal = normals.getOrDefault(node, new Point(0, 0));
+        if (onAxis) {
+            return onAxis(solid).stream()
+                    .filter(way -> Math.abs(way.x() * normal.x() + way.y() * normal.y()) <= SMOOTH / 2)
+                    .toList();
+        }
+        return along(normal);
     }
 
-    /** The unit normal of each node that slides. */
-    public Map<Integer, Point> normals() {
-        return normals;
+    private List<Heading> free(boolean solid) {
+        return !solid ? PRESSURE : symmetry.revolved() ? IN_SPACE : IN_PLANE;
+    }
+
+    private List<Heading> along(Point normal) {
+        Heading tangent = new Heading(-normal.y(), normal.x(), 0);
+        return symmetry.revolved() ? List.of(tangent, Heading.Z) : List.of(tangent);
+    }
+
+    /** A field on the axis cannot depend on θ. */
+    private List<Heading> onAxis(boolean solid) {
+        if (symmetry.harmonic() == 0) {
+            return solid ? List.of(Heading.Y) : PRESSURE;
+        }
+        return symmetry.harmonic() == 1 && solid ? List.of(SIDEWAYS) : List.of();
     }
 }

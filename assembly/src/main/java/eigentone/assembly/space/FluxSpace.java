@@ -28,6 +28,11 @@ public final class FluxSpace implements Unknowns {
     }
 
     @Override
+    public Symmetry symmetry() {
+        return Symmetry.PLANE;
+    }
+
+    @Override
     public int size() {
         return first[mesh.edgeCount()];
     }
@@ -81,6 +86,9 @@ public final class FluxSpace implements Unknowns {
 
     /** A component of a field at a corner (places 0 to 2) or a side's middle (3 to 5) of a triangle. */
     public double value(double[] vector, int triangle, int place, int component) {
+        if (component == 2) {
+            return 0;
+        }
         int other = place < 3 ? place : (place + 1) % 3;
         double at = (corner(triangle, place % 3, component) + corner(triangle, other, component)) / 2;
         double sum = 0;

@@ -4,18 +4,22 @@ import eigentone.assembly.element.Mapping;
 import eigentone.assembly.element.Quadrature;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.topology.Mesh;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The unknowns: the solids' displacements, then the tubes', then the fluids' pressures.
  *
- * <p>A displacement unknown multiplies its node's shape function times a unit direction: x and y at a free node, the
- * wall's tangent at a node that slides. A fixed node has no unknown, so the matrices have no constrained rows.
+ * <p>A displacement unknown multiplies its node's shape function times a unit direction: x, y and perhaps z at a free
+ * node, the wall's tangent at a node that slides. A fixed node has no unknown, so the matrices have no constrained
+ * rows.
  */
 public final class Space implements Unknowns {
     private final Nodes nodes;
     private final int[] first;
     private final byte[] count;
-    private final double[] direction;
+    private final Symmetry symmetry;
+    private final Heading[] headings;
     private final int firstTube;
     private final int firstPressure;
     private final int size;
@@ -24,28 +28,21 @@ public final class Space implements Unknowns {
     public Space(Nodes nodes, Constraints constraints, int tubes) {
         this.nodes = nodes;
         atPlaces = new Mapping(nodes.element(), Quadrature.places());
+        symmetry = constraints.symmetry();
         first = new int[nodes.count()];
         count = new byte[nodes.count()];
+        List<Heading> ofSolids = new ArrayList<>();
         for (int node = 0; node < count.length; node++) {
-            count[node] = (byte) (isSolid(node) ? 2 : 1);
+            List<Heading> freedoms = constraints.freedoms(node);
+            count[node] = (byte) freedoms.size();
+            if (isSolid(node)) {
+                ofSolids.addAll(freedoms);
+            }
         }
-        constraints.normals().keySet().forEach(node -> count[node] = 1);
-        constraints.fixed().stream().forEach(node -> count[node] = 0);
+        headings = ofSolids.toArray(Heading[]::new);
         firstTube = number(true, 0);
         firstPressure = firstTube + 2 * tubes;
         size = number(false, firstPressure);
-
-        direction = new double[2 * firstTube];
-        for (int node = 0; node < count.length; node++) {
-            if (count[node] == 2) {
-                direction[2 * first[node]] = 1;
-                direction[2 * first[node] + 3] = 1;
-            }
-        }
-        constraints.normals().forEach((node, normal) -> {
-            direction[2 * first[node]] = -normal.y();
-            direction[2 * first[node] + 1] = normal.x();
-        });
     }
 
     private boolean isSolid(int node) {
@@ -65,6 +62,11 @@ public final class Space implements Unknowns {
 
     public Nodes nodes() {
         return nodes;
+    }
+
+    @Override
+    public Symmetry symmetry() {
+        return symmetry;
     }
 
     @Override
@@ -112,9 +114,14 @@ public final class Space implements Unknowns {
         return firstTube + 2 * tube + component;
     }
 
-    /** A component of the direction of a node's unknown; a pressure counts as pointing along x. */
+    /** The direction of a node's unknown; a pressure counts as pointing along x. */
+    public Heading heading(int unknown) {
+        return unknown < firstTube ? headings[unknown] : Heading.X;
+    }
+
+    /** Component 0, 1 or 2 of that direction. */
     public double direction(int unknown, int component) {
-        return unknown < firstTube ? direction[2 * unknown + component] : 1 - component;
+        return heading(unknown).component(component);
     }
 
     /**
@@ -134,8 +141,11 @@ public final class Space implements Unknowns {
         return value;
     }
 
-    /** The derivative by x (component 0) or y (1) of the pressure in a triangle, at one of those six places. */
+    /** Component 0, 1 or 2 of the pressure's gradient in a triangle, at one of those six places. */
     public double gradient(double[] vector, int triangle, int place, int component) {
+        if (component == 2) {
+            return symmetry.harmonic() == 0 ? 0 : -symmetry.harmonic() * overRadius(vector, triangle, place);
+        }
         double[] xy = new double[2 * places()];
         nodes.coordinates(triangle, xy);
         Mapping mapping = atPlaces.copy();
@@ -145,6 +155,15 @@ public final class Space implements Unknowns {
             sum += value(vector, triangle, k, 0) * (component == 0 ? mapping.dx(k) : mapping.dy(k));
         }
         return sum;
+    }
+
+    /** p/x, which on the axis has the limit ∂p/∂x. */
+    private double overRadius(double[] vector, int triangle, int place) {
+        double[] xy = new double[2 * places()];
+        nodes.coordinates(triangle, xy);
+        double offset = place < places() ? xy[2 * place] : (xy[2 * (place - 3)] + xy[2 * ((place + 1) % 3)]) / 2;
+        double x = mesh().x(mesh().vertex(triangle, 0)) + offset;
+        return symmetry.isOnAxis(x) ? gradient(vector, triangle, place, 0) : value(vector, triangle, place, 0) / x;
     }
 
     /** x and y of each unknown's node, measured from vertex 0; zeros for the tubes' unknowns. */

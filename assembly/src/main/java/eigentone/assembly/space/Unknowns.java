@@ -6,6 +6,8 @@ import eigentone.mesh.topology.Mesh;
 public sealed interface Unknowns permits Space, FluxSpace {
     Mesh mesh();
 
+    Symmetry symmetry();
+
     int size();
 
     int nodeCount();

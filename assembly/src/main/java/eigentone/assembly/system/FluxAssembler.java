@@ -28,8 +28,9 @@ public final class FluxAssembler {
     /** Numbers the unknowns of a section that holds only fluids. */
     public FluxAssembler(Section section) {
         if (section.media().keySet().stream().anyMatch(section::isSolid)
+                || section.symmetry().revolved()
                 || !section.walls(Wall.Tube.class).isEmpty()) {
-            throw new IllegalArgumentException("Raviart–Thomas elements serve fluids alone");
+            throw new IllegalArgumentException("Raviart–Thomas elements serve fluids alone, in the plane");
         }
         this.section = section;
         space = new FluxSpace(section.mesh(), edgesOf(section.walls()));

@@ -2,9 +2,9 @@ package eigentone.assembly.system;
 
 import eigentone.assembly.form.Form;
 
-/** Lamé's constants of isotropic elasticity in the plane: σ = λ div u I + 2μ ε(u). */
+/** Lamé's constants of isotropic elasticity: σ = λ div u I + 2μ ε(u). */
 public record Moduli(double lambda, double mu) {
-    /** A long body. */
+    /** A long body, or a body of revolution: these are the constants of the material itself. */
     public static Moduli planeStrain(double young, double poisson) {
         double mu = young / (2 * (1 + poisson));
         return new Moduli(2 * mu * poisson / (1 - 2 * poisson), mu);

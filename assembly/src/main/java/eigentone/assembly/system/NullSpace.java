@@ -1,14 +1,16 @@
 package eigentone.assembly.system;
 
-import eigentone.assembly.space.Constraints;
+import eigentone.assembly.space.Heading;
 import eigentone.assembly.space.Nodes;
 import eigentone.assembly.space.Space;
+import eigentone.assembly.space.Symmetry;
 import eigentone.mesh.geometry.Point;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -17,7 +19,7 @@ import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
 /**
  * The fields that store no energy, read off the supports: the rigid motions that a solid's supports allow, and a
- * constant pressure in each fluid that is nowhere open.
+ * constant pressure in each fluid that is nowhere open. A body of revolution has them in the harmonics 0 and 1 only.
  */
 final class NullSpace {
     /** Rollers allow a motion exactly or not at all; this lies between rounding and any real hindrance. */
@@ -25,17 +27,15 @@ final class NullSpace {
 
     private final Space space;
     private final Nodes nodes;
-    private final Map<Integer, Point> normals;
-    private final BitSet fixed;
+    private final Symmetry symmetry;
 
-    private NullSpace(Space space, Constraints constraints) {
+    private NullSpace(Space space) {
         this.space = space;
         nodes = space.nodes();
-        normals = constraints.normals();
-        fixed = constraints.fixed();
+        symmetry = space.symmetry();
     }
 
-    static List<double[]> of(Space space, Constraints constraints, List<Wall> walls) {
+    static List<double[]> of(Space space, List<Wall> walls) {
         Nodes nodes = space.nodes();
         BitSet held = new BitSet();
         for (Wall wall : walls) {
@@ -52,36 +52,58 @@ final class NullSpace {
                 loose.computeIfAbsent(body, b -> IntStream.builder()).add(node);
             }
         }
-        NullSpace nullSpace = new NullSpace(space, constraints);
+        NullSpace nullSpace = new NullSpace(space);
         List<double[]> vectors = new ArrayList<>();
         for (IntStream.Builder builder : loose.values()) {
             int[] body = builder.build().toArray();
             boolean solid = nodes.isSolid(nodes.triangleAt(body[0]));
-            vectors.addAll(solid ? nullSpace.rigidMotions(body) : List.of(nullSpace.constant(body)));
+            vectors.addAll(solid ? nullSpace.rigidMotions(body) : nullSpace.constants(body));
         }
         return vectors;
     }
 
-    private double[] constant(int[] body) {
+    private List<double[]> constants(int[] body) {
+        if (symmetry.harmonic() > 0) {
+            return List.of();
+        }
         double[] vector = new double[space.size()];
         for (int node : body) {
             vector[space.first(node)] = 1;
         }
-        return vector;
+        return List.of(vector);
     }
 
-    /** The motions u = (a − cy, b + cx) that no roller hinders. */
+    /** The rigid motions of a body that nothing holds, as functions of the position. */
+    private List<Function<Point, Heading>> candidates() {
+        if (!symmetry.revolved()) {
+            return List.of(at -> Heading.X, at -> Heading.Y, at -> new Heading(-at.y(), at.x(), 0));
+        }
+        return switch (symmetry.harmonic()) {
+            // Along the axis, and about it.
+            case 0 -> List.of(at -> Heading.Y, at -> new Heading(0, 0, at.x()));
+            // Across the axis, and rocking.
+            case 1 -> List.of(at -> new Heading(1, 0, -1), at -> new Heading(at.y(), -at.x(), -at.y()));
+            default -> List.of();
+        };
+    }
+
+    /** The combinations of those that no roller hinders. */
     private List<double[]> rigidMotions(int[] body) {
+        List<Function<Point, Heading>> candidates = candidates();
+        if (candidates.isEmpty()) {
+            return List.of();
+        }
         Point[] at = centered(body);
-        DMatrixRMaj allowed = allowed(body, at);
+        DMatrixRMaj allowed = allowed(body, at, candidates);
         List<double[]> motions = new ArrayList<>();
         for (int m = 0; m < allowed.numCols; m++) {
             double[] vector = new double[space.size()];
             for (int k = 0; k < body.length; k++) {
-                double ux = allowed.get(0, m) - allowed.get(2, m) * at[k].y();
-                double uy = allowed.get(1, m) + allowed.get(2, m) * at[k].x();
-                for (int unknown = space.first(body[k]); unknown < space.end(body[k]); unknown++) {
-                    vector[unknown] = ux * space.direction(unknown, 0) + uy * space.direction(unknown, 1);
+                for (int c = 0; c < candidates.size(); c++) {
+                    Heading u = candidates.get(c).apply(at[k]);
+                    for (int unknown = space.first(body[k]); unknown < space.end(body[k]); unknown++) {
+                        vector[unknown] += allowed.get(c, m) * u.dot(space.heading(unknown));
+                    }
                 }
             }
             motions.add(vector);
@@ -89,13 +111,15 @@ final class NullSpace {
         return motions;
     }
 
-    /** The nodes' positions from their mean, in units of the body's radius. */
+    /** The nodes' positions from their mean, or from the axis beside it, in units of the body's radius. */
     private Point[] centered(int[] body) {
         int origin = nodes.mesh().vertex(nodes.triangleAt(body[0]), 0);
         List<Point> at = IntStream.of(body)
                 .mapToObj(node -> nodes.position(node, origin))
                 .toList();
-        double x = at.stream().mapToDouble(Point::x).sum() / body.length;
+        double x = symmetry.revolved()
+                ? -nodes.mesh().x(origin)
+                : at.stream().mapToDouble(Point::x).sum() / body.length;
         double y = at.stream().mapToDouble(Point::y).sum() / body.length;
         double radius = at.stream()
                 .mapToDouble(p -> Math.abs(p.x() - x) + Math.abs(p.y() - y))
@@ -106,34 +130,42 @@ final class NullSpace {
                 .toArray(Point[]::new);
     }
 
-    /** Columns (a, b, c) that give u·n = 0 at every node that slides, and u = 0 where rollers meet in a corner. */
-    private DMatrixRMaj allowed(int[] body, Point[] at) {
+    /** Columns of weights for the candidates, whose sums move no node in a direction that it lacks. */
+    private DMatrixRMaj allowed(int[] body, Point[] at, List<Function<Point, Heading>> candidates) {
+        int count = candidates.size();
         List<double[]> rows = new ArrayList<>();
         for (int k = 0; k < body.length; k++) {
-            Point normal = normals.get(body[k]);
-            if (normal != null) {
-                rows.add(hindrance(normal, at[k]));
-            } else if (fixed.get(body[k])) {
-                rows.add(hindrance(new Point(1, 0), at[k]));
-                rows.add(hindrance(new Point(0, 1), at[k]));
+            if (space.end(body[k]) - space.first(body[k]) < symmetry.components()) {
+                double[][] hindered = new double[3][count];
+                for (int c = 0; c < count; c++) {
+                    Heading lost = lost(body[k], candidates.get(c).apply(at[k]));
+                    for (int component = 0; component < 3; component++) {
+                        hindered[component][c] = lost.component(component);
+                    }
+                }
+                rows.addAll(List.of(hindered));
             }
         }
         if (rows.isEmpty()) {
-            return CommonOps_DDRM.identity(3);
+            return CommonOps_DDRM.identity(count);
         }
-        // A row of zeros keeps the matrix tall.
-        rows.add(new double[3]);
         SingularValueDecomposition_F64<DMatrixRMaj> svd = DecompositionFactory_DDRM.svd(false, true, true);
         if (!svd.decompose(new DMatrixRMaj(rows.toArray(new double[0][])))) {
             throw new ArithmeticException("the rollers' normals are not finite");
         }
         double[] values = svd.getSingularValues();
-        double limit = UNHINDERED * Math.max(values[0], Math.max(values[1], values[2]));
-        int[] free = IntStream.range(0, 3).filter(k -> values[k] <= limit).toArray();
-        return CommonOps_DDRM.extract(svd.getV(null, false), new int[] {0, 1, 2}, 3, free, free.length, null);
+        double limit = UNHINDERED * Math.sqrt(rows.size() / 3.0);
+        int[] free = IntStream.range(0, count).filter(k -> values[k] <= limit).toArray();
+        return CommonOps_DDRM.extract(
+                svd.getV(null, false), IntStream.range(0, count).toArray(), count, free, free.length, null);
     }
 
-    private static double[] hindrance(Point normal, Point at) {
-        return new double[] {normal.x(), normal.y(), at.x() * normal.y() - at.y() * normal.x()};
+    /** The part of a motion that a node's unknowns cannot follow. */
+    private Heading lost(int node, Heading motion) {
+        Heading rest = motion;
+        for (int unknown = space.first(node); unknown < space.end(node); unknown++) {
+            rest = rest.plus(-motion.dot(space.heading(unknown)), space.heading(unknown));
+        }
+        return rest;
     }
 }

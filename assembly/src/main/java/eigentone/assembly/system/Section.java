@@ -1,5 +1,6 @@
 package eigentone.assembly.system;
 
+import eigentone.assembly.space.Symmetry;
 import eigentone.mesh.topology.Mesh;
 import java.util.BitSet;
 import java.util.Collections;
@@ -12,18 +13,25 @@ import java.util.function.IntFunction;
 /** A mesh with its media and walls: all that the assemblers need to know. */
 public final class Section {
     private final Mesh mesh;
+    private final Symmetry symmetry;
     private final Map<Integer, Medium> media = new TreeMap<>();
     private final BitSet solid = new BitSet();
     private final List<Wall> walls;
+
+    /** A plane section. */
+    public Section(Mesh mesh, IntFunction<Medium> mediumOfLayer, List<Wall> walls) {
+        this(mesh, Symmetry.PLANE, mediumOfLayer, walls);
+    }
 
     /**
      * Checks that each wall lies on outer edges of a medium that can bear it.
      *
      * @param mediumOfLayer asked for each layer that shows in the mesh
-     * @param walls tubes are numbered in the order in which they stand here
+     * @param walls tubes are numbered in the order in which they stand here; none lies on an axis
      */
-    public Section(Mesh mesh, IntFunction<Medium> mediumOfLayer, List<Wall> walls) {
+    public Section(Mesh mesh, Symmetry symmetry, IntFunction<Medium> mediumOfLayer, List<Wall> walls) {
         this.mesh = mesh;
+        this.symmetry = symmetry;
         this.walls = List.copyOf(walls);
         BitSet shown = new BitSet();
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
@@ -35,6 +43,9 @@ public final class Section {
     }
 
     private void requireFit(Wall wall) {
+        if (symmetry.revolved() && wall instanceof Wall.Tube) {
+            throw new IllegalArgumentException("a tube needs a plane section");
+        }
         boolean needsSolid = wall instanceof Wall.Roller || wall instanceof Wall.Spring;
         for (int edge : wall.edges()) {
             if (mesh.right(edge) != Mesh.NONE
@@ -47,6 +58,10 @@ public final class Section {
 
     public Mesh mesh() {
         return mesh;
+    }
+
+    public Symmetry symmetry() {
+        return symmetry;
     }
 
     /** The medium in a triangle. */

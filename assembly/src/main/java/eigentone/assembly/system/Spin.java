@@ -34,8 +34,8 @@ public final class Spin {
      * @param checkpoint called now and then from any thread; it may throw to cancel
      */
     public Spin(Section section, VibrationSystem resting, Point center, Runnable checkpoint) {
-        if (!section.media().keySet().stream().allMatch(section::isSolid)) {
-            throw new IllegalArgumentException("only solids can rotate");
+        if (section.symmetry().revolved() || !section.media().keySet().stream().allMatch(section::isSolid)) {
+            throw new IllegalArgumentException("only plane solids can rotate");
         }
         this.section = section;
         this.resting = resting;

@@ -31,7 +31,6 @@ public final class SystemAssembler {
     private final Section section;
     private final Mesh mesh;
     private final List<Wall.Tube> tubes;
-    private final Constraints constraints;
     private final Space space;
     private final SideAssembler sides;
     private final Sums<Factor> sums;
@@ -46,7 +45,7 @@ public final class SystemAssembler {
         mesh = section.mesh();
         tubes = section.walls(Wall.Tube.class);
         Nodes nodes = new Nodes(mesh, element, section::isSolid);
-        constraints = new Constraints(nodes);
+        Constraints constraints = new Constraints(nodes, section.symmetry());
         for (Wall wall : section.walls()) {
             for (int edge : wall.edges()) {
                 if (wall instanceof Wall.Fixed) {
@@ -107,7 +106,9 @@ public final class SystemAssembler {
         addInterfaces();
         addTubes();
         Map<Factor, DMatrixSparseCSC> matrices = sums.assemble(checkpoint);
-        matrices.replaceAll((factor, matrix) -> factor.degree() == 2 ? Sparse.withoutZeros(matrix) : matrix);
+        // A uniform twist is coupled to nothing.
+        boolean twists = section.symmetry().revolved() && section.symmetry().harmonic() == 0;
+        matrices.replaceAll((factor, matrix) -> factor.degree() == 2 || twists ? Sparse.withoutZeros(matrix) : matrix);
         return matrices;
     }
 
@@ -196,7 +197,7 @@ public final class SystemAssembler {
 
     /** A tube without a spring may drift. */
     private List<double[]> nullSpace() {
-        List<double[]> vectors = new ArrayList<>(NullSpace.of(space, constraints, section.walls()));
+        List<double[]> vectors = new ArrayList<>(NullSpace.of(space, section.walls()));
         for (int k = 0; k < tubes.size(); k++) {
             for (int component = 0; component < 2 && tubes.get(k).stiffness() == 0; component++) {
                 double[] drift = new double[space.size()];

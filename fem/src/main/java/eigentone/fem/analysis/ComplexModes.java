@@ -68,7 +68,7 @@ final class ComplexModes {
                 s.im() / (2 * Math.PI),
                 // The system is passive, so only rounding can make a mode grow.
                 Math.max(0, -s.re()),
-                0,
+                section.symmetry().harmonic(),
                 direction,
                 Shares.kind(fluidShare, gravity / half),
                 fluidShare,

@@ -7,6 +7,7 @@ import eigentone.assembly.system.SystemAssembler;
 import eigentone.assembly.system.VibrationSystem;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.model.Formulation;
+import eigentone.fem.model.ModeRequest;
 import eigentone.fem.model.Model;
 import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
@@ -14,35 +15,61 @@ import eigentone.fem.run.Progress;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Solves a model on one mesh. */
+/** Solves a model on one mesh: once if it is plane, and for each harmonic if it is a body of revolution. */
 final class Discretization {
+    private final MeshedModel meshed;
+    private final Execution execution;
+    /** Of the largest harmonic's problem. */
+    private int unknowns;
 
-    private Discretization() {}
+    private long assemblyNanos;
+
+    private Discretization(MeshedModel meshed, Execution execution) {
+        this.meshed = meshed;
+        this.execution = execution;
+    }
 
     static Result solve(MeshedModel meshed, double meshSeconds, Execution execution) {
-        Model model = meshed.model();
         long start = System.nanoTime();
-        execution.report(Progress.Phase.ASSEMBLING);
-        Problem problem = assemble(model, Physics.section(meshed), execution::checkpoint);
-        long assembledAt = System.nanoTime();
-        execution.report(Progress.Phase.FACTORIZING);
-        SolveMonitor monitor = new SolveMonitor(model, problem, execution);
-        Problem.Solution solution = problem.solve(monitor);
+        Discretization run = new Discretization(meshed, execution);
+        Model model = meshed.model();
+        Problem.Solution solution = Harmonics.solve(model.harmonics(), model.modes(), run::solve);
         List<String> warnings = new ArrayList<>(meshed.warnings());
         warnings.addAll(solution.warnings());
+        double assembling = run.assemblyNanos / 1e9;
         return new Result(
                 meshed,
-                problem.unknowns(),
+                run.unknowns,
                 solution.method(),
                 solution.work(),
                 solution.completeness(),
                 solution.modes(),
                 warnings,
-                new Result.Seconds(meshSeconds, (assembledAt - start) / 1e9, (System.nanoTime() - assembledAt) / 1e9),
+                new Result.Seconds(meshSeconds, assembling, (System.nanoTime() - start) / 1e9 - assembling),
+                solution.details());
+    }
+
+    /** The matrices of one harmonic live no longer than this call. */
+    private Problem.Solution solve(int harmonic, ModeRequest request) {
+        Model model = meshed.model().withModes(request);
+        long start = System.nanoTime();
+        execution.report(Progress.Phase.ASSEMBLING);
+        Problem problem = assemble(model, Physics.section(meshed, harmonic), execution::checkpoint);
+        assemblyNanos += System.nanoTime() - start;
+        unknowns = Math.max(unknowns, problem.unknowns());
+        execution.report(Progress.Phase.FACTORIZING);
+        SolveMonitor monitor = new SolveMonitor(model, problem, execution);
+        Problem.Solution solution = problem.solve(monitor);
+        return new Problem.Solution(
+                solution.method(),
+                solution.work(),
+                solution.completeness(),
+                solution.modes(),
+                solution.warnings(),
                 solution.details().withResidualHistory(monitor.history()));
     }
 
-    private static Problem assemble(Model model, Section section, Runnable checkpoint) {
+    static Problem assemble(Model model, Section section, Runnable checkpoint) {
         if (model.formulation() == Formulation.DISPLACEMENT) {
             return new SplitProblem(model, section, new FluxAssembler(section).assemble(checkpoint));
         }

@@ -60,7 +60,9 @@ final class Fields {
         }
         Complex u = of(x -> space.gradient(x, triangle, node, component))
                 .over(s.times(s).times(-fluid.density()));
-        return space.nodes().element() == Lagrange.P1 ? u.plus(dilatation(fluid, triangle, node, component)) : u;
+        return space.nodes().element() == Lagrange.P1 && !space.symmetry().revolved()
+                ? u.plus(dilatation(fluid, triangle, node, component))
+                : u;
     }
 
     /**
@@ -81,7 +83,7 @@ final class Fields {
     }
 
     private Complex tubeDisplacement(int tube, int component) {
-        return of(x -> x[((Space) unknowns).ofTube(tube, component)]);
+        return component == 2 ? Complex.ZERO : of(x -> x[((Space) unknowns).ofTube(tube, component)]);
     }
 
     private static Complex bulkModulus(Medium.Fluid fluid) {

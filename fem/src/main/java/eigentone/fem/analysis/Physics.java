@@ -1,10 +1,14 @@
 package eigentone.fem.analysis;
 
+import static eigentone.fem.model.Section.AXISYMMETRIC;
+
+import eigentone.assembly.space.Symmetry;
 import eigentone.assembly.system.Medium;
 import eigentone.assembly.system.Moduli;
 import eigentone.assembly.system.Section;
 import eigentone.assembly.system.Wall;
 import eigentone.fem.meshing.MeshedModel;
+import eigentone.fem.meshing.Revolution;
 import eigentone.fem.model.Condition;
 import eigentone.fem.model.Material;
 import eigentone.fem.model.Model;
@@ -17,8 +21,16 @@ import java.util.Optional;
 final class Physics {
     private Physics() {}
 
+    /** A plane section, or the first harmonic that is wanted of a body of revolution. */
     static Section section(MeshedModel meshed) {
+        return section(meshed, meshed.model().harmonics().get(0));
+    }
+
+    static Section section(MeshedModel meshed, int harmonic) {
         Model model = meshed.model();
+        Symmetry symmetry = model.section() == AXISYMMETRIC
+                ? new Symmetry(true, harmonic, Revolution.axisRadius(meshed.mesh()))
+                : Symmetry.PLANE;
         List<Wall> walls = new ArrayList<>();
         for (int k = 0; k < model.boundaries().size(); k++) {
             wall(model.boundaries().get(k).condition(), meshed.boundaryEdges().get(k), model)
@@ -28,7 +40,7 @@ final class Physics {
             Tube tube = model.tubes().get(k);
             walls.add(new Wall.Tube(meshed.tubeEdges().get(k), tube.mass(), tube.stiffness()));
         }
-        return new Section(meshed.mesh(), layer -> medium(meshed.layerMaterial(layer), model), walls);
+        return new Section(meshed.mesh(), symmetry, layer -> medium(meshed.layerMaterial(layer), model), walls);
     }
 
     private static Medium medium(Material material, Model model) {

@@ -24,7 +24,7 @@ final class RealModes {
                     modes.size() + 1,
                     Frequencies.hertz(pair.value()),
                     0,
-                    0,
+                    section.symmetry().harmonic(),
                     Direction.NONE,
                     kind(system, pair, fluidShare),
                     fluidShare,

@@ -1,8 +1,10 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.model.LengthUnit;
+import eigentone.fem.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,7 +15,7 @@ import java.util.regex.Pattern;
  * sum     = product {("+" | "-") product}
  * product = signed {("*" | "/") signed}
  * signed  = ("+" | "-") signed | atom ["^" signed]
- * atom    = number | name | name "(" sum {"," sum} ")" | "(" sum ")"
+ * atom    = number [unit] | name | name "(" sum {"," sum} ")" | "(" sum ")" [unit]
  * </pre>
  */
 final class Expression {
@@ -24,27 +26,42 @@ final class Expression {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
 
     private final String text;
-    private final ToDoubleFunction<String> variables;
+    private final Scope scope;
     private int position;
     private int depth;
 
-    private Expression(String text, ToDoubleFunction<String> variables) {
+    /** What an expression may refer to. */
+    interface Scope {
+        /** The value of any name but {@code pi}. */
+        Quantity valueOf(String name);
+
+        /** Whether a name is a parameter's, and so not a unit where it could be either. */
+        default boolean defines(String name) {
+            return false;
+        }
+
+        /** The unit of a bare number that is added to a length. */
+        default LengthUnit units() {
+            return LengthUnit.METRE;
+        }
+    }
+
+    private Expression(String text, Scope scope) {
         this.text = text.replace('−', '-').replace('–', '-').replace("**", "^");
-        this.variables = variables;
+        this.scope = scope;
     }
 
     /**
      * The value of an expression, which may be infinite or NaN.
      *
-     * @param variables is asked for every name but {@code pi}
      * @throws BadValue if it is not an expression
      */
-    static double evaluate(String text, ToDoubleFunction<String> variables) {
+    static Quantity evaluate(String text, Scope scope) {
         if (text.length() > MAX_LENGTH) {
             throw new BadValue("the expression is longer than " + MAX_LENGTH + " characters", "use parameters");
         }
-        Expression parser = new Expression(text, variables);
-        double value = parser.sum();
+        Expression parser = new Expression(text, scope);
+        Quantity value = parser.sum();
         if (!parser.rest().isEmpty()) {
             throw parser.unexpected();
         }
@@ -55,58 +72,59 @@ final class Expression {
         return NAME.matcher(text).matches();
     }
 
-    private double sum() {
-        double value = product();
+    private Quantity sum() {
+        Quantity value = product();
         while (true) {
-            if (accept('+')) {
-                value += product();
-            } else if (accept('-')) {
-                value -= product();
-            } else {
+            int sign = accept('+') ? 1 : accept('-') ? -1 : 0;
+            if (sign == 0) {
                 return value;
             }
+            Quantity term = product();
+            Quantity left = value.beside(term, scope.units());
+            value = left.withValue(
+                    left.value() + sign * term.beside(left, scope.units()).value());
         }
     }
 
-    private double product() {
-        double value = signed();
+    private Quantity product() {
+        Quantity value = signed();
         while (true) {
             if (accept('*')) {
-                value *= signed();
+                value = value.times(signed());
             } else if (accept('/')) {
-                value /= signed();
+                value = value.over(signed());
             } else {
                 return value;
             }
         }
     }
 
-    private double signed() {
+    private Quantity signed() {
         if (++depth > MAX_DEPTH) {
             throw new BadValue("the expression is nested more than " + MAX_DEPTH + " levels deep", "use parameters");
         }
-        double value;
+        Quantity value;
         if (accept('-')) {
-            value = -signed();
+            value = signed().times(Quantity.bare(-1));
         } else if (accept('+')) {
             value = signed();
         } else {
-            double base = atom();
-            value = accept('^') ? StrictMath.pow(base, signed()) : base;
+            Quantity base = atom();
+            value = accept('^') ? MathFunction.POW.apply(List.of(base, signed()), scope.units()) : base;
         }
         depth--;
         return value;
     }
 
-    private double atom() {
+    private Quantity atom() {
         if (accept('(')) {
-            double value = sum();
+            Quantity value = sum();
             close();
-            return value;
+            return withUnit(value);
         }
         String number = take(NUMBER);
         if (!number.isEmpty()) {
-            return Double.parseDouble(number);
+            return withUnit(Quantity.bare(Double.parseDouble(number)));
         }
         String name = take(NAME);
         if (name.isEmpty()) {
@@ -114,13 +132,23 @@ final class Expression {
                     Words.quote(text) + " is not a number or a complete expression",
                     "write a number such as 2.1e11, or arithmetic such as 2*(radius + wall)");
         } else if (accept('(')) {
-            return MathFunction.named(name).apply(arguments());
+            return MathFunction.named(name).apply(arguments(), scope.units());
         }
-        return name.equals("pi") ? Math.PI : variables.applyAsDouble(name);
+        return name.equals("pi") ? Quantity.bare(Math.PI) : scope.valueOf(name);
     }
 
-    private List<Double> arguments() {
-        List<Double> values = new ArrayList<>();
+    private Quantity withUnit(Quantity value) {
+        skipSpaces();
+        if (position == text.length() || "+-*/^),".indexOf(text.charAt(position)) >= 0) {
+            return value;
+        }
+        Optional<Units.Match> match = Units.read(text, position, scope::defines);
+        position = match.map(Units.Match::end).orElse(position);
+        return match.map(found -> value.times(found.unit())).orElse(value);
+    }
+
+    private List<Quantity> arguments() {
+        List<Quantity> values = new ArrayList<>();
         do {
             values.add(sum());
         } while (accept(','));
@@ -145,9 +173,12 @@ final class Expression {
         } else if (rest.matches("[_'’.]?\\d.*")) {
             return new BadValue(quoted + " is not one number", "write its digits without separators");
         } else if (NAME.matcher(rest).lookingAt()) {
+            List<String> units = Units.like(take(NAME));
             return new BadValue(
-                    quoted + " has " + Words.quote(rest) + " where an operator should follow",
-                    "write '*' to multiply, and leave out units: lengths are in the model's units, all else is SI");
+                    quoted + " has " + Words.quote(rest) + " where a unit or an operator should follow",
+                    units.isEmpty()
+                            ? "write '*' to multiply, or a unit such as mm, GPa or kg/m^3"
+                            : "a unit follows a number, and its case matters: " + Text.either(units));
         }
         return new BadValue(
                 quoted + " cannot be read from " + Words.quote(rest) + " on", "the operators are + - * / and ^");

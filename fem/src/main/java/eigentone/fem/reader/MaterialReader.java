@@ -11,6 +11,8 @@ import java.util.Optional;
 
 /** Reads the section {@code materials}, and finds a material by its name. */
 final class MaterialReader {
+    static final List<String> KEYS = List.of("density", "sound_speed", "young", "poisson", "relaxation", "loss_factor");
+
     private static final String VOID = "void";
 
     private final Numbers numbers;
@@ -23,7 +25,7 @@ final class MaterialReader {
     MaterialReader(Field all, Numbers numbers, Section section) {
         this.section = section;
         this.numbers = numbers;
-        this.readable = all.isMapping();
+        this.readable = all.isMapping() || !all.isPresent();
         all.entries().forEach((name, field) -> {
             if (name.equals(VOID)) {
                 field.fault("the name 'void' is reserved for holes", "rename the material");
@@ -41,8 +43,16 @@ final class MaterialReader {
         }
         Optional<Material> material = materials.get(name.get());
         if (material == null) {
+            Optional<Material> common = MaterialLibrary.find(name.get()).map(MaterialLibrary.Entry::material);
+            if (common.isPresent()) {
+                return common;
+            }
             List<String> known = new ArrayList<>(materials.keySet());
             known.add(VOID);
+            MaterialLibrary.entries().stream()
+                    .map(entry -> entry.material().name())
+                    .filter(other -> !materials.containsKey(other))
+                    .forEach(known::add);
             reference.fault(
                     "unknown material " + Words.quote(name.get()),
                     Words.closest(name.get(), known)
@@ -58,7 +68,13 @@ final class MaterialReader {
     }
 
     private Optional<Material> read(String name, Field field) {
-        Keys keys = field.keys(List.of("density", "sound_speed", "young", "poisson", "relaxation", "loss_factor"));
+        Keys keys = field.keys(KEYS);
+        Optional<Material> material = read(name, field, keys);
+        material.ifPresent(read -> UnitSlips.check(read, keys, numbers));
+        return material;
+    }
+
+    private Optional<Material> read(String name, Field field, Keys keys) {
         double density = numbers.positive(keys.require("density", "1000"), "kg/m^3");
         double loss = keys.has("loss_factor")
                 ? numbers.number(keys.get("loss_factor"), eta -> eta >= 0, "0 or more", "write 2 % as 0.02")

@@ -1,5 +1,6 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.model.LengthUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -46,14 +47,40 @@ enum MathFunction {
         return values()[labels.indexOf(name)];
     }
 
-    double apply(List<Double> arguments) {
+    Quantity apply(List<Quantity> arguments, LengthUnit units) {
         if (arguments.size() != arity) {
             throw new BadValue(
                     label() + " takes " + (arity == 1 ? "one argument" : "two arguments") + ", not " + arguments.size(),
                     "commas separate arguments, and decimals take a point");
         }
-        double x = arguments.get(0);
-        double y = arguments.get(arity - 1);
+        Quantity x = arguments.get(0);
+        Quantity y = arguments.get(arity - 1);
+        if (this == HYPOT || this == MIN || this == MAX || this == ATAN2) {
+            x = x.beside(y, units);
+            y = y.beside(x, units);
+        }
+        double value = apply(x.value(), y.value());
+        return switch (this) {
+            case SQRT -> x.power(0.5).withValue(value);
+            case CBRT -> x.power(1.0 / 3).withValue(value);
+            case ABS, HYPOT, MIN, MAX -> x.withValue(value);
+            case ATAN2 -> Quantity.bare(value);
+            case POW -> x.power(pure(y).value());
+            default -> pure(x).withValue(value);
+        };
+    }
+
+    private Quantity pure(Quantity argument) {
+        if (!argument.isBare()) {
+            throw new BadValue(
+                    (this == POW ? "an exponent" : "the argument of " + label()) + " must be a pure number, not "
+                            + argument.dimension(),
+                    "check the units");
+        }
+        return argument;
+    }
+
+    private double apply(double x, double y) {
         return switch (this) {
             case SQRT -> StrictMath.sqrt(x);
             case CBRT -> StrictMath.cbrt(x);

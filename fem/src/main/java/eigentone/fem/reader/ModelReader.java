@@ -14,7 +14,7 @@ import java.util.List;
 /** Reads a model from YAML or JSON. Every method throws one {@link ModelException} with all the faults it finds. */
 public final class ModelReader {
     private static final int FORMAT = 1;
-    private static final List<String> KEYS = List.of(
+    static final List<String> KEYS = List.of(
             "format",
             "title",
             "parameters",
@@ -56,7 +56,7 @@ public final class ModelReader {
                     Location.of(text.name()),
                     "",
                     document instanceof Node.Empty ? "the file is empty" : "this is not a model",
-                    "a model is YAML or JSON with the keys format, materials and regions"));
+                    "a model is YAML or JSON with the keys format and regions"));
         }
         Findings findings = new Findings(text.folder());
         Node changed = Overrides.apply(document, List.of(assignments), findings);
@@ -91,9 +91,8 @@ public final class ModelReader {
                 .choice(List.of(Formulation.values()), Formulation::label)
                 .orElse(Formulation.PRESSURE);
 
-        Numbers numbers = new Numbers(Parameters.read(keys.get("parameters")), units);
-        MaterialReader materials = new MaterialReader(
-                keys.require("materials", "{air: {density: 1.2, sound_speed: 343}}"), numbers, section);
+        Numbers numbers = new Numbers(Parameters.read(keys.get("parameters"), units));
+        MaterialReader materials = new MaterialReader(keys.get("materials"), numbers, section);
         Field regions = keys.require("regions", "[{name: room, material: air, rectangle: [[0, 0], [4, 3]]}]");
         Keys mesh = keys.get("mesh").keys(MeshReader.KEYS);
         PartsReader parts = new PartsReader(numbers);

@@ -19,18 +19,46 @@ final class Numbers {
     private final Parameters parameters;
     private final LengthUnit units;
 
-    Numbers(Parameters parameters, LengthUnit units) {
+    Numbers(Parameters parameters) {
         this.parameters = parameters;
-        this.units = units;
+        this.units = parameters.units();
     }
 
     LengthUnit units() {
         return units;
     }
 
-    /** A number that passes a test; {@code demand} completes "must be ...". */
+    /** A pure number that passes a test; {@code demand} completes "must be ...". */
     double number(Field field, DoublePredicate test, String demand, String fix) {
-        double value = parameters.evaluate(field);
+        return quantity(field, "", test, demand, fix);
+    }
+
+    /** Whether a field's value has no unit of its own. It must have been read without a fault. */
+    boolean isBare(Field field) {
+        return parameters.evaluate(field).isBare();
+    }
+
+    /** The value in {@code unit}, which a bare number has already. */
+    private double valueIn(Field field, String unit) {
+        Quantity value = parameters.evaluate(field);
+        if (value.isBare()) {
+            return value.value();
+        }
+        Quantity wanted = Units.of(unit);
+        // A section stands for a unit of length, so that kg and kg/m name the same thing there.
+        boolean perLength = unit.contains("per metre") && value.hasDimensionOf(wanted.over(Units.of("m")));
+        if (!value.hasDimensionOf(wanted) && !perLength) {
+            field.fault(
+                    Words.quote(field.peek()) + " is " + value.dimension() + ", but " + wanted.dimension()
+                            + " belongs here",
+                    unit.isEmpty() ? "leave out the unit" : "give it in " + unit);
+            return Double.NaN;
+        }
+        return value.value() / wanted.value();
+    }
+
+    private double quantity(Field field, String unit, DoublePredicate test, String demand, String fix) {
+        double value = valueIn(field, unit);
         if (Double.isNaN(value)) {
             return value;
         } else if (!test.test(value)) {
@@ -43,14 +71,19 @@ final class Numbers {
         return Double.NaN;
     }
 
-    /** A number of either sign. */
+    /** A pure number of either sign. */
     double any(Field field) {
-        return number(field, x -> true, "", "");
+        return any(field, "");
     }
 
-    /** A physical quantity above zero; {@code unit} is named in the fix. */
+    /** A quantity of either sign. */
+    double any(Field field, String unit) {
+        return quantity(field, unit, x -> true, "", "");
+    }
+
+    /** A physical quantity above zero; {@code unit} starts with the symbol of the unit in which it is returned. */
     double positive(Field field, String unit) {
-        return computable(field, number(field, x -> x > 0, "greater than 0", "give it in " + unit));
+        return computable(field, quantity(field, unit, x -> x > 0, "greater than 0", "give it in " + unit));
     }
 
     private static double computable(Field field, double value) {
@@ -63,12 +96,12 @@ final class Numbers {
 
     /** A physical quantity that may be zero. */
     double nonNegative(Field field, String unit) {
-        double value = number(field, x -> x >= 0, "0 or more", "give it in " + unit);
+        double value = quantity(field, unit, x -> x >= 0, "0 or more", "give it in " + unit);
         return value == 0 ? 0 : computable(field, value);
     }
 
     double frequency(Field field) {
-        return number(field, f -> f >= 0, "0 or more", "give it in Hz");
+        return quantity(field, "Hz", f -> f >= 0, "0 or more", "give it in Hz");
     }
 
     /** A whole number from 1 to {@code max}; 0 if it is absent or at fault. */
@@ -92,7 +125,7 @@ final class Numbers {
 
     /** Adding zero turns −0 into 0, so that equal points are equal records. */
     private double coordinate(Field field) {
-        return units.toMetres(any(field)) + 0.0;
+        return units.toMetres(any(field, units.symbol())) + 0.0;
     }
 
     private static String show(Field field, double value) {

@@ -1,5 +1,6 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.model.LengthUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,17 +12,21 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The named numbers of a model. A parameter that is at fault is NaN, and silently spoils whatever uses it. */
-final class Parameters {
-    private final Map<String, Field> definitions;
-    private final Map<String, Double> values = new HashMap<>();
+final class Parameters implements Expression.Scope {
 
-    private Parameters(Map<String, Field> definitions) {
+    private static final Quantity SPOILT = Quantity.bare(Double.NaN);
+    private final Map<String, Field> definitions;
+    private final Map<String, Quantity> values = new HashMap<>();
+    private final LengthUnit units;
+
+    private Parameters(Map<String, Field> definitions, LengthUnit units) {
+        this.units = units;
         this.definitions = definitions;
     }
 
     /** Evaluates all definitions, each after those that it uses. */
-    static Parameters read(Field section) {
-        Parameters parameters = new Parameters(section.entries());
+    static Parameters read(Field section, LengthUnit units) {
+        Parameters parameters = new Parameters(section.entries(), units);
         parameters.definitions.forEach((name, field) -> {
             if (name.equals("pi")) {
                 field.fault("pi is built in", "delete this parameter");
@@ -37,17 +42,18 @@ final class Parameters {
     }
 
     /** The finite value of a field; NaN if it is absent, or after a fault here or in a parameter. */
-    double evaluate(Field field) {
+    Quantity evaluate(Field field) {
         Optional<String> text = field.scalar("a number");
         if (text.isEmpty()) {
-            return Double.NaN;
+            return SPOILT;
         }
         try {
-            double value = Expression.evaluate(text.get(), this::valueOf);
-            if (Double.isFinite(value)) {
+            Quantity value = Expression.evaluate(text.get(), this);
+            if (Double.isFinite(value.value())) {
                 return value;
             }
-            if (uses(field).stream().noneMatch(name -> Double.isNaN(valueOf(name)))) {
+            if (uses(field).stream()
+                    .noneMatch(name -> Double.isNaN(valueOf(name).value()))) {
                 field.fault(
                         Words.quote(text.get()) + " has no finite value",
                         "look for a division by zero, an overflow, or a root or logarithm of a negative number");
@@ -55,7 +61,7 @@ final class Parameters {
         } catch (BadValue e) {
             field.fault(e.reason(), e.fix());
         }
-        return Double.NaN;
+        return SPOILT;
     }
 
     /** A depth-first walk on a stack of its own, since a chain of definitions may be longer than the thread's. */
@@ -81,7 +87,7 @@ final class Parameters {
     private void reportCircle(List<String> stack, String name) {
         String circle = String.join(" -> ", stack.subList(stack.indexOf(name), stack.size())) + " -> " + name;
         definition(name).fault("the definition is circular: " + Words.quote(circle), "give one of them a number");
-        values.put(name, Double.NaN);
+        values.put(name, SPOILT);
     }
 
     private Field definition(String name) {
@@ -89,12 +95,20 @@ final class Parameters {
     }
 
     /** The names in a field's expression, as far as it can be read; {@link #evaluate} reports the rest. */
-    private static List<String> uses(Field field) {
+    private List<String> uses(Field field) {
         List<String> names = new ArrayList<>();
         try {
-            Expression.evaluate(field.peek(), name -> {
-                names.add(name);
-                return 1;
+            Expression.evaluate(field.peek(), new Expression.Scope() {
+                @Override
+                public Quantity valueOf(String name) {
+                    names.add(name);
+                    return values.getOrDefault(name, SPOILT);
+                }
+
+                @Override
+                public boolean defines(String name) {
+                    return definitions.containsKey(name);
+                }
             });
             return names;
         } catch (BadValue e) {
@@ -102,8 +116,19 @@ final class Parameters {
         }
     }
 
-    private double valueOf(String name) {
-        Double value = values.get(name);
+    @Override
+    public boolean defines(String name) {
+        return definitions.containsKey(name);
+    }
+
+    @Override
+    public LengthUnit units() {
+        return units;
+    }
+
+    @Override
+    public Quantity valueOf(String name) {
+        Quantity value = values.get(name);
         if (value != null) {
             return value;
         }

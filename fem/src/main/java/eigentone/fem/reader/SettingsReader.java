@@ -32,7 +32,7 @@ final class SettingsReader {
         }
         Keys keys = section.keys(List.of("rpm", "center", "prestress"));
         Rotation rotation = new Rotation(
-                numbers.any(keys.require("rpm", "1500")),
+                numbers.any(keys.require("rpm", "1500"), "rpm"),
                 keys.has("center") ? numbers.point(keys.get("center")) : new Point(0, 0),
                 !keys.has("prestress") || keys.get("prestress").isTrue());
         return rotation.rpm() == 0 ? Optional.empty() : Optional.of(rotation);

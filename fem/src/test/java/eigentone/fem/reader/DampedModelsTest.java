@@ -87,7 +87,7 @@ class DampedModelsTest {
             box   | materials.steel.relaxation={young: 1, poisson: 0} | 'time' is missing
             lined | modes.max_damping_ratio=0                 | above 0 and at most 0.99
             lined | modes.max_damping_ratio=1                 | above 0 and at most 0.99
-            lined | solver.scaling=false                      | only arnoldi-sep1 and arnoldi-sep2
+            lined | solver.scaling=false                      | use arnoldi-sep1 or arnoldi-sep2
             lined | solver={method: sep, scaling: false}      | unknown value 'sep'
             ring  | rotation={prestress: true}                | 'rpm' is missing
             ring  | rotation=1500                             | expected keys and values
@@ -95,11 +95,11 @@ class DampedModelsTest {
             ring  | materials.rubber.loss_factor=0.1          | damped, and material 'rubber' has a loss factor
             box   | formulation=displacement                  | fluids alone, and region 'box' is a solid
             lined | formulation=displacement; mesh.order=2    | mesh.order: the displacement formulation
-            lined | solver.method=lanczos                     | use auto, compact-arnoldi, arnoldi-sep1 or arnoldi-sep2
-            ring  | solver.method=lanczos                     | rotating model; for this model, use auto or compact
-            box   | solver.method=compact-arnoldi             | use auto or lanczos
+            lined | solver.method=lanczos                     | use auto, compact-arnoldi, arnoldi-sep1, arnoldi-sep2,
+            ring  | solver.method=lanczos                     | rotating model; for this model, use auto, compact-
+            box   | solver.method=compact-arnoldi             | use auto, lanczos,
             lined | solver.method=lanczos; formulation=displacement; boundaries=[] | cannot solve the displacement
-            box   | solver.method=arnoldi-sep1                | is a solid; for this model, use auto or lanczos
+            box   | solver.method=arnoldi-sep1                | is a solid; for this model, use auto, lanczos,
             lined | solver.method=arnoldi-sep1; boundaries.0.beta=0 | needs an absorbing wall with beta above 0
             lined | solver.method=arnoldi-sep2; materials.air.loss_factor=0.1 | material 'air' has a loss factor
             """)

@@ -28,7 +28,7 @@ class ExpressionTest {
             sin(radians(30))  | 0.5
             """)
     void followsTheUsualRules(String text, double value) {
-        assertThat(Expression.evaluate(text, name -> 3)).isCloseTo(value, within(1e-14));
+        assertThat(valueOf(text)).isCloseTo(value, within(1e-14));
     }
 
     @ParameterizedTest
@@ -36,25 +36,29 @@ class ExpressionTest {
             0,125     | decimal comma
             7,850     | thousands separator
             1 000     | not one number
-            210 GPa   | operator should follow
+            210 Gpa   | where a unit or an operator
             2*(1 + 3  | lacks a ')'
             2*        | not a number
             sqr(2)    | no function
             sqrt(0,5) | one argument
-            3 % 2     | cannot be read
+            3 & 2     | cannot be read
             """)
     void saysWhatIsWrong(String text, String reason) {
-        assertThatThrownBy(() -> Expression.evaluate(text, name -> 3)).hasMessageContaining(reason);
+        assertThatThrownBy(() -> valueOf(text)).hasMessageContaining(reason);
     }
 
     @Test
     void refusesDeepNesting() {
-        assertThatThrownBy(() -> Expression.evaluate("(".repeat(900) + "1" + ")".repeat(900), name -> 0))
+        assertThatThrownBy(() -> valueOf("(".repeat(900) + "1" + ")".repeat(900)))
                 .hasMessageContaining("nested");
     }
 
     @Property(tries = 200, seed = "1")
     void readsEveryNumberBackExactly(@ForAll double value) {
-        assertThat(Expression.evaluate(Double.toString(value), name -> 0)).isEqualTo(value);
+        assertThat(valueOf(Double.toString(value))).isEqualTo(value);
+    }
+
+    private static double valueOf(String text) {
+        return Expression.evaluate(text, name -> Quantity.bare(3)).value();
     }
 }

@@ -14,7 +14,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFaultsTest {
     @ParameterizedTest
@@ -66,24 +65,16 @@ class ModelFaultsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "section=axisymmetric",
-                "boundaries.base={type: open, group: lid}",
-                "regions.filling={material: water, drawing: a.dxf}",
-                "regions.filling={material: water, group: wet}",
-                "mesh.file=a.msh",
-                "mesh.accuracy=1e-4",
-                "modes.harmonics=[0, 1]",
-                "solver.method=amls",
-                "solver.preconditioner=exact",
-                "solver.cutoff_hz=5",
-                "solver.estimate_error=true",
-                "superelement.masters=base",
-                "response.points=4"
-            })
-    void refusesWhatIsNotBuilt(String assignment) {
-        assertThat(onlyFault(() -> read(BOX, assignment))).contains("not available in this version");
+    @CsvSource(delimiter = '|', textBlock = """
+            mesh.file=a.msh              | exclude each other
+            mesh.accuracy=5              | from 1e-9 to 0.1
+            modes.harmonics=[0, 1]       | only a body of revolution
+            solver.preconditioner=exact  | use nonlinear-arnoldi or jacobi-davidson
+            solver.cutoff_hz=5           | use uncoupled-modes or amls
+            solver.method=rayleigh-iteration | needs modes: {near_hz
+            """)
+    void refusesSettingsThatWouldBeIgnored(String assignment, String reason) {
+        assertThat(faults(() -> read(BOX, assignment)).toString()).contains(reason);
     }
 
     @Test

@@ -210,6 +210,7 @@ final class SectorSearch {
                 int stride = n > LARGE && arnoldi.steps() > 2 * MOST_STEPS / 3 ? STRIDE / 2 : STRIDE;
                 if (arnoldi.exhausted() || arnoldi.steps() % stride == 0) {
                     RitzPicture picture = new RitzPicture(arnoldi, n, ritzMargin * tolerance);
+                    monitor.residual(residual(picture, target.get()));
                     if (hasOvershot(picture, aim, wanted)) {
                         break;
                     }
@@ -219,9 +220,29 @@ final class SectorSearch {
                             || (!gained && coverage.openIn(aim).isEmpty())) {
                         break;
                     }
+                } else {
+                    monitor.residual(Double.NaN);
                 }
             }
             return cleared;
+        }
+
+        /** That of the open Ritz value in the band that is nearest to the shift, or else the largest there. */
+        private double residual(RitzPicture picture, Band band) {
+            List<RitzPicture.Ritz> inside = picture.values().stream()
+                    .filter(ritz -> ritz.seen()
+                            && sector.holds(ritz.value())
+                            && ritz.value().abs() > zero)
+                    .filter(ritz ->
+                            ritz.value().im() >= band.low() && ritz.value().im() <= band.high())
+                    .toList();
+            return inside.stream()
+                    .filter(picture::isOpen)
+                    .min(Comparator.comparingDouble(
+                            ritz -> ritz.value().minus(shift).abs()))
+                    .or(() -> inside.stream().max(Comparator.comparingDouble(RitzPicture.Ritz::error)))
+                    .map(RitzPicture.Ritz::error)
+                    .orElse(Double.NaN);
         }
 
         /**

@@ -5,9 +5,9 @@ import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 import eigentone.eigensolvers.kernel.BlockPool;
 import eigentone.eigensolvers.pencil.ShiftedInverse;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /** Shift-and-invert block Lanczos with full reorthogonalization and thick restarts. */
@@ -33,6 +33,13 @@ public final class BlockLanczos {
      */
     public record Harvest(double[] values, List<double[]> vectors, double[] estimates, int steps) {}
 
+    /** Hears of each step, and may throw to cancel. */
+    @FunctionalInterface
+    public interface Listener {
+        /** With the wanted pairs that have converged, and the residual of the next; NaN if it was not measured. */
+        void stepped(int converged, double residual);
+    }
+
     private final ShiftedInverse operator;
     private final double tolerance;
     private final BlockPool pool;
@@ -50,9 +57,8 @@ public final class BlockLanczos {
      *
      * @param locked eigenvectors to stay orthogonal to
      * @param keep which converged eigenvalues are worth their vectors
-     * @param afterStep hears how many wanted pairs have converged; it may throw to cancel
      */
-    public Harvest run(Goal goal, List<double[]> locked, DoublePredicate keep, long seed, IntConsumer afterStep) {
+    public Harvest run(Goal goal, List<double[]> locked, DoublePredicate keep, long seed, Listener listener) {
         int wantedBlocks = (goal.total() + WIDTH - 1) / WIDTH;
         int mostBlocks = wantedBlocks + Math.max(SPARE_BLOCKS, wantedBlocks);
         int patience = 2 * mostBlocks;
@@ -62,11 +68,12 @@ public final class BlockLanczos {
             int converged = 0;
             int lastGain = 0;
             int nextLook = wantedBlocks + 3;
+            listener.stepped(0, Double.NaN);
             while (!basis.exhausted()) {
                 basis.step();
                 steps++;
-                afterStep.accept(converged);
                 if (steps < nextLook && basis.size() < mostBlocks && !basis.exhausted()) {
+                    listener.stepped(converged, Double.NaN);
                     continue;
                 }
                 ritz = basis.ritzValues();
@@ -74,6 +81,7 @@ public final class BlockLanczos {
                 int now = (int) wanted.stream().filter(this::hasConverged).count();
                 lastGain = now > converged ? steps : lastGain;
                 converged = Math.max(now, converged);
+                listener.stepped(converged, residual(wanted));
                 if (now == wanted.size() || steps - lastGain > patience || basis.exhausted()) {
                     break;
                 }
@@ -85,6 +93,15 @@ public final class BlockLanczos {
             }
             return harvest(basis, ritz, keep, steps + 1);
         }
+    }
+
+    /** That of the first value that has not converged, or else the largest. */
+    private double residual(List<RitzValue> wanted) {
+        double[] errors = wanted.stream().mapToDouble(RitzValue::error).toArray();
+        return Arrays.stream(errors)
+                .filter(error -> error > tolerance)
+                .findFirst()
+                .orElse(Arrays.stream(errors).max().orElse(Double.NaN));
     }
 
     private double eigenvalue(RitzValue value) {

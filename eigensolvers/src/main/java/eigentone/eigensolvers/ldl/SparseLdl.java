@@ -33,6 +33,11 @@ public final class SparseLdl {
         equilibration = new Equilibration(this.terms);
     }
 
+    /** The ordering and its supernodes. */
+    public AssemblyTree tree() {
+        return tree;
+    }
+
     /**
      * Factors one sum.
      *

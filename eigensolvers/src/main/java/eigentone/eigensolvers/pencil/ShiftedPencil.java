@@ -8,6 +8,7 @@ import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.kernel.Parallel;
 import eigentone.eigensolvers.ldl.LdlFactor;
 import eigentone.eigensolvers.ldl.SparseLdl;
+import eigentone.eigensolvers.ordering.AssemblyTree;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * The right eigenvectors would need diag(A₁, B₂), but x₁ᵀA₁x₁ is lost in rounding where a stiff part moves as a whole
  * on soft supports, and Lanczos with it.
  */
-public final class ShiftedPencil implements ShiftedInverse {
+public final class ShiftedPencil implements Sliceable {
     /**
      * At σ = 0 the second row is divided by this instead. The symmetric matrix then has Cᵀ where K has zero, a change
      * that lies forty orders of magnitude below rounding; and a power of two adds no rounding of its own.
@@ -118,12 +119,12 @@ public final class ShiftedPencil implements ShiftedInverse {
         x.setScaled(1 / (shift == 0 ? VANISHING : shift), x, split, n);
     }
 
-    /** The number of eigenvalues below σ > 0, zero ones included. The current shift stays. */
+    @Override
     public int countBelow(double sigma) {
         return ldl.inertia(weights(sigma)).negative();
     }
 
-    /** Makes σ ≥ 0 the current shift, or a number just above it if S(σ) is singular, and returns the count below it. */
+    @Override
     public int moveTo(double sigma) {
         if (sigma != shift) {
             shift = sigma;
@@ -137,17 +138,17 @@ public final class ShiftedPencil implements ShiftedInverse {
                 : factor().inertia().negative();
     }
 
-    /** The number of unknowns, which is that of the eigenvalues. */
+    @Override
     public int size() {
         return n;
     }
 
-    /** The order of magnitude of the lowest eigenvalues of a compact body. */
+    @Override
     public double typicalEigenvalue() {
         return residuals.typicalEigenvalue();
     }
 
-    /** The eigenpairs with λ = 0. */
+    @Override
     public List<Eigenpair> zeroPairs(BlockPool pool) {
         return residuals.measure(new double[zeroModes.vectors().size()], zeroModes.vectors(), pool);
     }
@@ -157,12 +158,17 @@ public final class ShiftedPencil implements ShiftedInverse {
         return Block.vectors(zeroModes.projector().u(), zeroModes.vectors().size());
     }
 
+    /** The ordering of its factorizations. */
+    public AssemblyTree tree() {
+        return ldl.tree();
+    }
+
     /** What measures approximate right eigenvectors. */
     public Residuals residuals() {
         return residuals;
     }
 
-    /** Makes eigenpairs of approximate values and the operator's vectors, which it takes over, and measures them. */
+    @Override
     public List<Eigenpair> measure(double[] values, List<double[]> leftVectors, BlockPool pool) {
         for (int k = 0; k < values.length; k++) {
             scaleSecondField(leftVectors.get(k), values[k]);
@@ -170,7 +176,7 @@ public final class ShiftedPencil implements ShiftedInverse {
         return residuals.measure(values, leftVectors, pool);
     }
 
-    /** The left eigenvector of a pair with λ ≠ 0, which is the operator's. It must not be changed. */
+    @Override
     public double[] leftVector(Eigenpair pair) {
         return split == n ? pair.vector() : pencil.leftVector(pair);
     }

@@ -63,7 +63,7 @@ final class Problem {
     SchurArnoldi startAt(Complex shift) {
         factor = ldl.factor(form.weights(shift), factor);
         var operator = new Linearization(form, shift, factor, variant, scaling);
-        return new SchurArnoldi(operator, random, monitor::checkpoint);
+        return new SchurArnoldi(operator, random, monitor);
     }
 
     ComplexPair measure(Complex s, ComplexVector x) {

@@ -3,6 +3,7 @@ package eigentone.eigensolvers.sep;
 import eigentone.eigensolvers.dense.ComplexEigen;
 import eigentone.eigensolvers.dense.ComplexSchur;
 import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.slicing.Monitor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +28,7 @@ final class SchurArnoldi {
 
     private final Linearization operator;
     private final Random random;
-    private final Runnable checkpoint;
+    private final Monitor monitor;
     private final ComplexBasis basis;
     /** P, the p of each column of V. */
     private final ComplexBasis parts;
@@ -38,6 +39,7 @@ final class SchurArnoldi {
 
     private ComplexVector next;
     private int steps;
+    private int reported;
     private int cycles;
 
     /**
@@ -51,10 +53,10 @@ final class SchurArnoldi {
      */
     record Ritz(Complex value, double distance, ComplexVector z, double linearResidual, double estimate) {}
 
-    SchurArnoldi(Linearization operator, Random random, Runnable checkpoint) {
+    SchurArnoldi(Linearization operator, Random random, Monitor monitor) {
         this.operator = operator;
         this.random = random;
-        this.checkpoint = checkpoint;
+        this.monitor = monitor;
         basis = new ComplexBasis(operator.size());
         parts = new ComplexBasis(operator.unknowns());
         next = freshDirection();
@@ -70,6 +72,13 @@ final class SchurArnoldi {
         return cycles;
     }
 
+    /** Tells the monitor of the steps since the last report, the last of which left this residual. */
+    void report(double residual) {
+        for (; reported < steps; reported++) {
+            monitor.residual(reported == steps - 1 ? residual : Double.NaN);
+        }
+    }
+
     /** The columns of V. */
     int order() {
         return basis.size();
@@ -82,7 +91,7 @@ final class SchurArnoldi {
         projection = resized(projection, k + 1, k);
         gram = resized(gram, k, k);
         while (basis.size() < k) {
-            checkpoint.run();
+            monitor.checkpoint();
             step();
         }
         return ritzPairs();

@@ -5,6 +5,7 @@ import eigentone.eigensolvers.sep.ArnoldiSep.Settings;
 import eigentone.eigensolvers.sep.SchurArnoldi.Ritz;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Algorithms 2 and 3 at one shift, and the disc in which they have found everything: it ends before the nearest Ritz
@@ -52,12 +53,19 @@ final class ShiftRun {
         int locked = arnoldi.order();
         for (int cycle = 1; ; cycle++) {
             pairs = arnoldi.extend(locked + Settings.ORDER);
-            boolean waiting = pairs.stream()
+            List<Ritz> sought = pairs.stream()
                     .limit(locked + Settings.COUNT)
-                    .anyMatch(pair -> isOpen(pair)
+                    .filter(pair -> !disc.inHole(pair.value())
                             && leastDistance(pair) < goal
-                            && pair.distance() < CLEAR_OF_AXIS * disc.shift().im());
-            if (!waiting || cycle == Settings.MOST_RESTARTS) {
+                            && pair.distance() < CLEAR_OF_AXIS * disc.shift().im())
+                    .toList();
+            Optional<Ritz> waiting = sought.stream().filter(this::isOpen).findFirst();
+            arnoldi.report(waiting.map(Ritz::linearResidual)
+                    .orElse(sought.stream()
+                            .mapToDouble(Ritz::linearResidual)
+                            .max()
+                            .orElse(Double.NaN)));
+            if (waiting.isEmpty() || cycle == Settings.MOST_RESTARTS) {
                 break;
             }
             arnoldi.restart(

@@ -3,6 +3,7 @@ package eigentone.eigensolvers.slicing;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.pencil.Pencil;
 import eigentone.eigensolvers.pencil.ShiftedPencil;
+import eigentone.eigensolvers.pencil.Sliceable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -21,7 +22,11 @@ public final class SpectrumSlicer {
     private final int size;
 
     SpectrumSlicer(Pencil pencil, double tolerance, Predicate<Eigenpair> acceptable, Monitor monitor) {
-        sweep = new Sweep(new ShiftedPencil(pencil, monitor::checkpoint), tolerance, acceptable, monitor);
+        this(new ShiftedPencil(pencil, monitor::checkpoint), tolerance, acceptable, monitor);
+    }
+
+    private SpectrumSlicer(Sliceable pencil, double tolerance, Predicate<Eigenpair> acceptable, Monitor monitor) {
+        sweep = new Sweep(pencil, tolerance, acceptable, monitor);
         ledger = sweep.ledger();
         size = pencil.size();
     }
@@ -32,6 +37,11 @@ public final class SpectrumSlicer {
             return new Spectrum(List.of(), true, 0, 0, 0, 0, 0, 0);
         }
         return new SpectrumSlicer(pencil, tolerance, pair -> pair.residual() <= tolerance, monitor).solve(selection);
+    }
+
+    /** The same for any problem that can be shifted and counted; it must have an unknown. */
+    public static Spectrum solve(Sliceable problem, Selection selection, double tolerance, Monitor monitor) {
+        return new SpectrumSlicer(problem, tolerance, pair -> pair.residual() <= tolerance, monitor).solve(selection);
     }
 
     Spectrum solve(Selection selection) {

@@ -4,7 +4,7 @@ import eigentone.eigensolvers.kernel.BlockPool;
 import eigentone.eigensolvers.lanczos.BlockLanczos;
 import eigentone.eigensolvers.lanczos.Goal;
 import eigentone.eigensolvers.pencil.Eigenpair;
-import eigentone.eigensolvers.pencil.ShiftedPencil;
+import eigentone.eigensolvers.pencil.Sliceable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +44,7 @@ final class Sweep {
     /** Looser Ritz values would be too rough to set against a count. */
     private static final double LOOSEST_TOLERANCE = 1e-6;
 
-    private final ShiftedPencil pencil;
+    private final Sliceable pencil;
     private final BlockPool pool;
     private final Ledger ledger;
     private final Predicate<Eigenpair> acceptable;
@@ -63,7 +63,7 @@ final class Sweep {
     private int steps;
     private int factorizations;
 
-    Sweep(ShiftedPencil pencil, double tolerance, Predicate<Eigenpair> acceptable, Monitor monitor) {
+    Sweep(Sliceable pencil, double tolerance, Predicate<Eigenpair> acceptable, Monitor monitor) {
         this.pencil = pencil;
         this.tolerance = Math.min(tolerance, LOOSEST_TOLERANCE);
         this.acceptable = acceptable;
@@ -229,9 +229,10 @@ final class Sweep {
                         value -> value > floor * (1 - 2 * Ledger.WIDEST_GUARD)
                                 && value < high * (1 + 2 * Ledger.WIDEST_GUARD),
                         ++runs,
-                        converged -> {
+                        (converged, residual) -> {
                             monitor.checkpoint();
                             monitor.progress(known + Math.min(converged, owed), known + owed);
+                            monitor.residual(residual);
                         });
         steps += harvest.steps();
 

@@ -49,6 +49,11 @@ public final class Expressions {
         return Units.symbol(parameters.evaluate(Field.root(scalar(text), new Findings())));
     }
 
+    /** Whether expressions can refer to a parameter of this name. */
+    public static boolean isName(String name) {
+        return Expression.isName(name) && !name.equals("pi");
+    }
+
     private static Node scalar(String text) {
         return new Node.Scalar(Location.of(""), ModelText.normalize(text));
     }

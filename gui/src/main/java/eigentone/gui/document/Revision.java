@@ -4,7 +4,7 @@ import eigentone.fem.model.Fault;
 import eigentone.fem.model.LengthUnit;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
-import eigentone.fem.reader.Calculator;
+import eigentone.fem.reader.Expressions;
 import eigentone.fem.reader.ModelReader;
 import eigentone.gui.yaml.YamlText;
 import java.util.LinkedHashMap;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class Revision {
     private final YamlText yaml;
     private final String name;
-    private final Calculator calculator;
+    private final Expressions calculator;
     private final Optional<Model> model;
     private final List<Fault> faults;
 
@@ -28,7 +28,7 @@ public final class Revision {
         this.name = name;
         Map<String, String> parameters = new LinkedHashMap<>();
         yaml.keys("parameters").forEach(key -> parameters.put(key, yaml.text("parameters." + key)));
-        Calculator ready = new Calculator(Map.of());
+        Expressions ready = Expressions.over(Map.of(), LengthUnit.METRE);
         Optional<Model> read = Optional.empty();
         List<Fault> found = List.of();
         try {
@@ -39,7 +39,7 @@ public final class Revision {
                     .toList();
         }
         try {
-            ready = new Calculator(parameters);
+            ready = Expressions.over(parameters, LengthUnit.METRE);
         } catch (ModelException e) {
             found = found.isEmpty() ? e.faults() : found;
         }
@@ -88,7 +88,7 @@ public final class Revision {
     /** An expression over the parameters, as a bare number; NaN if it has no value. */
     public double evaluate(String expression) {
         try {
-            return calculator.evaluate(expression);
+            return calculator.evaluate(expression, "");
         } catch (ModelException e) {
             return Double.NaN;
         }
@@ -102,7 +102,7 @@ public final class Revision {
     /** What is wrong with an expression itself. */
     public Optional<Fault> check(String expression) {
         try {
-            calculator.evaluate(expression);
+            calculator.evaluate(expression, "");
             return Optional.empty();
         } catch (ModelException e) {
             return Optional.of(e.faults().get(0));

@@ -1,20 +1,31 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.text.Text;
+import eigentone.mesh.dxf.Drawing;
+import eigentone.mesh.dxf.DxfException;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.geometry.Shape;
 import eigentone.mesh.layout.GeometryFault;
 import eigentone.mesh.layout.Layout;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the outline of a region or a tube. */
 final class ShapeReader {
     /** The keys that give a shape. */
-    static final List<String> KEYS = List.of("rectangle", "circle", "ellipse", "polygon");
+    static final List<String> KEYS = List.of("rectangle", "circle", "ellipse", "polygon", "drawing");
+
+    /** The keys that go with {@code drawing} alone. */
+    private static final List<String> DRAWING_KEYS = List.of("layers", "offset");
 
     private final Numbers numbers;
+    /** Several regions may take their layers from one file. */
+    private final Map<Path, Drawing> drawings = new HashMap<>();
 
     ShapeReader(Numbers numbers) {
         this.numbers = numbers;
@@ -22,10 +33,15 @@ final class ShapeReader {
 
     /** The valid shape among the keys of {@code owner}, such as "region 'box'"; empty after a fault. */
     Optional<Shape> read(Keys keys, String owner) {
-        if (keys.has("drawing") || keys.has("group")) {
+        if (keys.has("group")) {
             return Optional.empty();
         }
         String kind = keys.oneOf("the shape of " + owner, KEYS, "add " + Words.either(KEYS));
+        if (kind.equals("drawing")) {
+            return drawing(keys);
+        } else if (!kind.isEmpty()) {
+            DRAWING_KEYS.forEach(key -> keys.refuse(key, Words.quote(key) + " belongs to a drawing", "remove it"));
+        }
         Field field = keys.get(kind);
         Optional<Shape> shape = switch (kind) {
             case "rectangle" -> rectangle(field);
@@ -62,6 +78,37 @@ final class ShapeReader {
         double a = numbers.length(axes.get(0));
         double b = numbers.length(axes.get(1));
         return isRead(center) && a > 0 && b > 0 ? Optional.of(new Shape.Ellipse(center, a, b)) : Optional.empty();
+    }
+
+    /** The file's own unit wins over the model's; the offset is in the model's. */
+    private Optional<Shape> drawing(Keys keys) {
+        Field field = keys.get("drawing");
+        Optional<Path> file = field.file("a DXF file");
+        List<String> layers = layers(keys.get("layers"));
+        Point offset = keys.has("offset") ? numbers.point(keys.get("offset")) : new Point(0, 0);
+        if (file.isEmpty() || !isRead(offset)) {
+            return Optional.empty();
+        }
+        try {
+            Drawing drawing = drawings.computeIfAbsent(file.get(), Drawing::read);
+            return Optional.of(drawing.shape(layers)
+                    .placed(drawing.unit().orElse(numbers.units().toMetres(1)), offset));
+        } catch (DxfException e) {
+            field.fault(Text.printable("in " + file.get() + ", " + e.getMessage()), Text.printable(e.fix()));
+            return Optional.empty();
+        }
+    }
+
+    /** One name, or a list of them. */
+    private static List<String> layers(Field field) {
+        if (!field.peek().isEmpty()) {
+            return List.of(field.peek());
+        } else if (field.isShorterThan(1)) {
+            field.fault("no layer is chosen", "name some, or remove the key to read all visible layers");
+        }
+        return field.items("a list of layers").stream()
+                .flatMap(item -> item.scalar("the name of a layer").stream())
+                .toList();
     }
 
     private record Entry(Field field, Point point, boolean via) {}
@@ -101,6 +148,8 @@ final class ShapeReader {
 
     /** The keys of a part that has a shape and the given others. */
     static List<String> keysWith(String... others) {
-        return Stream.concat(Stream.of(others), KEYS.stream()).toList();
+        return Stream.of(List.of(others), KEYS, DRAWING_KEYS)
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -14,6 +14,18 @@ public record Box(double minX, double minY, double maxX, double maxY) {
                 Math.max(maxY, other.maxY));
     }
 
+    /** Whether the two overlap, or would if either grew by a margin. */
+    public boolean meets(Box other, double margin) {
+        return other.minX - margin <= maxX
+                && other.maxX + margin >= minX
+                && other.minY - margin <= maxY
+                && other.maxY + margin >= minY;
+    }
+
+    public boolean contains(Box other) {
+        return minX <= other.minX && other.maxX <= maxX && minY <= other.minY && other.maxY <= maxY;
+    }
+
     public double width() {
         return maxX - minX;
     }

@@ -41,6 +41,9 @@ final class Arrangement {
     private final BitSet pinned = new BitSet();
     private final List<Curve> curves = new ArrayList<>();
     private final List<Use> owners = new ArrayList<>();
+    /** For each curve, the index that follows the last curve of its loop. */
+    private final List<Integer> loopEnds = new ArrayList<>();
+
     private final List<List<Cut>> cuts = new ArrayList<>();
     private final BoxIndex index;
 
@@ -49,7 +52,10 @@ final class Arrangement {
         nodes = new Nodes(tolerance);
         // Corners come first, so that computed points snap to given ones.
         for (int layer = 0; layer < outlines.size(); layer++) {
-            addOutline(outlines.get(layer), layer);
+            Outline outline = outlines.get(layer);
+            for (int i = 0; i < outline.loops().size(); i++) {
+                addLoop(outline.loops().get(i), new Use(layer, outline.isInsideOnLeft(i)));
+            }
         }
         index = BoxIndex.ofCurves(curves);
         addIntersections();
@@ -81,16 +87,18 @@ final class Arrangement {
         return whole instanceof Arc arc ? arc.part(from.t(), to.t()) : new Line(node(from.node()), node(to.node()));
     }
 
-    private void addOutline(Outline outline, int layer) {
-        List<Point> corners = outline.corners();
-        for (int i = 0; i < outline.curves().size(); i++) {
+    private void addLoop(Loop loop, Use use) {
+        List<Point> corners = loop.corners();
+        int end = curves.size() + loop.curves().size();
+        for (int i = 0; i < loop.curves().size(); i++) {
             List<Cut> ends = new ArrayList<>();
             if (!corners.isEmpty()) {
                 ends.add(new Cut(0, nodes.add(corners.get(i))));
                 ends.add(new Cut(1, nodes.add(corners.get((i + 1) % corners.size()))));
             }
-            curves.add(outline.curves().get(i));
-            owners.add(new Use(layer, outline.isAnticlockwise()));
+            curves.add(loop.curves().get(i));
+            owners.add(use);
+            loopEnds.add(end);
             cuts.add(ends);
         }
     }
@@ -98,7 +106,7 @@ final class Arrangement {
     private void addIntersections() {
         for (int i = 0; i < curves.size(); i++) {
             for (int j : index.near(curves.get(i).bounds(), tolerance)) {
-                if (owners.get(j).layer() > owners.get(i).layer()) {
+                if (j >= loopEnds.get(i)) {
                     for (Point p : Intersections.of(curves.get(i), curves.get(j), tolerance)) {
                         nodes.add(p);
                     }

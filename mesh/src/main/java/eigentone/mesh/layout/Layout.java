@@ -171,12 +171,17 @@ public final class Layout {
     private static List<GeometryFault> unresolvable(List<Outline> outlines, double tolerance) {
         List<GeometryFault> faults = new ArrayList<>();
         for (int layer = 0; layer < outlines.size(); layer++) {
-            Box box = outlines.get(layer).bounds();
-            if (outlines.get(layer).area() < THINNEST * tolerance * box.extent()) {
-                String problem = "the shape is too small or thin to resolve, for the model's size and position,";
-                faults.add(GeometryFault.ofLayer(layer, problem, box.center()));
-            } else if (Math.ulp(box.magnitude()) > tolerance) {
-                faults.add(GeometryFault.ofLayer(layer, "the hole is too large for the model's size", box.center()));
+            for (Loop loop : outlines.get(layer).loops()) {
+                Box box = loop.bounds();
+                if (loop.area() < THINNEST * tolerance * box.extent()) {
+                    String problem = "the shape is too small or thin to resolve, for the model's size and position,";
+                    faults.add(GeometryFault.ofLayer(layer, problem, box.center()));
+                    break;
+                } else if (Math.ulp(box.magnitude()) > tolerance) {
+                    faults.add(
+                            GeometryFault.ofLayer(layer, "the hole is too large for the model's size", box.center()));
+                    break;
+                }
             }
         }
         return faults;

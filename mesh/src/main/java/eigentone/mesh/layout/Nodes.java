@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers points, merging each into an earlier one within the tolerance. */
-final class Nodes {
+public final class Nodes {
     /** Spreads a cell's column over the hash key; cells that collide merely share a list. */
     private static final long COLUMN_STRIDE = 0x9E3779B97F4A7C15L;
 
@@ -15,11 +15,12 @@ final class Nodes {
     private final List<Point> points = new ArrayList<>();
     private final Map<Long, List<Integer>> cells = new HashMap<>();
 
-    Nodes(double tolerance) {
+    public Nodes(double tolerance) {
         this.tolerance = tolerance;
     }
 
-    int add(Point p) {
+    /** The number of the point, or of the earlier one that stands for it. */
+    public int add(Point p) {
         long column = (long) Math.floor(p.x() / tolerance);
         long row = (long) Math.floor(p.y() / tolerance);
         for (long i = column - 1; i <= column + 1; i++) {
@@ -37,11 +38,11 @@ final class Nodes {
         return points.size() - 1;
     }
 
-    Point get(int node) {
+    public Point get(int node) {
         return points.get(node);
     }
 
-    int count() {
+    public int count() {
         return points.size();
     }
 }

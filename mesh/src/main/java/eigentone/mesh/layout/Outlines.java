@@ -8,13 +8,11 @@ import eigentone.mesh.geometry.Line;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.geometry.Shape;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Turns one layer's shape into an outline, or throws its first fault. */
 final class Outlines {
-    /** An arc whose radius is more chords than this has a centre too uncertain to place points on it. */
-    private static final double FLATTEST_ARC = 1e6;
-
     /** Within these bounds, the fourth powers in the predicates neither overflow nor underflow. */
     private static final double LARGEST = 1e30;
 
@@ -27,39 +25,40 @@ final class Outlines {
     }
 
     static Outline of(Shape shape, int layer) {
-        Outlines reader = new Outlines(layer);
-        if (shape instanceof Shape.Rectangle rectangle) {
-            return reader.rectangle(rectangle);
-        }
-        if (shape instanceof Shape.Circle circle) {
-            return reader.conic(circle.center(), circle.radius(), circle.radius(), "the circle's radius is");
-        }
-        if (shape instanceof Shape.Ellipse ellipse) {
-            return reader.conic(
-                    ellipse.center(), ellipse.semiAxisX(), ellipse.semiAxisY(), "a semi-axis of the ellipse is");
-        }
-        return reader.polygon(((Shape.Polygon) shape).sides());
+        List<Loop> loops = new ArrayList<>();
+        new Outlines(layer).addLoops(shape, loops);
+        return loops.size() == 1 ? new Outline(loops, new BitSet()) : Nesting.of(loops, layer);
     }
 
-    private Outline rectangle(Shape.Rectangle rectangle) {
+    private void addLoops(Shape shape, List<Loop> loops) {
+        if (shape instanceof Shape.Rectangle rectangle) {
+            loops.add(rectangle(rectangle));
+        } else if (shape instanceof Shape.Circle circle) {
+            loops.add(conic(circle.center(), circle.radius(), circle.radius(), "the circle's radius is"));
+        } else if (shape instanceof Shape.Ellipse ellipse) {
+            loops.add(
+                    conic(ellipse.center(), ellipse.semiAxisX(), ellipse.semiAxisY(), "a semi-axis of the ellipse is"));
+        } else if (shape instanceof Shape.Polygon polygon) {
+            loops.add(polygon(polygon.sides()));
+        } else if (shape instanceof Shape.Compound compound
+                && !compound.outlines().isEmpty()) {
+            compound.outlines().forEach(outline -> addLoops(outline, loops));
+        } else {
+            throw fault("the shape has no outline", new Point(0, 0));
+        }
+    }
+
+    private Loop rectangle(Shape.Rectangle rectangle) {
         Box box = Box.of(inRange(rectangle.corner()), inRange(rectangle.opposite()));
         if (Math.min(box.width(), box.height()) <= Math.max(Tolerance.of(box), SMALLEST)) {
             String missing = box.width() <= box.height() ? "width" : "height";
             throw fault("the rectangle has no " + missing, rectangle.corner());
         }
-        List<Point> corners = List.of(
-                new Point(box.minX(), box.minY()),
-                new Point(box.maxX(), box.minY()),
-                new Point(box.maxX(), box.maxY()),
-                new Point(box.minX(), box.maxY()));
-        List<Curve> sides = new ArrayList<>();
-        for (int i = 0; i < 4; i++) {
-            sides.add(new Line(corners.get(i), corners.get((i + 1) % 4)));
-        }
-        return new Outline(sides, corners);
+        List<Curve> sides = rectangle.curves().get(0);
+        return new Loop(sides, sides.stream().map(side -> side.point(0)).toList());
     }
 
-    private Outline conic(Point center, double a, double b, String subject) {
+    private Loop conic(Point center, double a, double b, String subject) {
         inRange(center);
         if (a <= 0 || b <= 0) {
             throw fault(subject + " not positive", center);
@@ -67,10 +66,10 @@ final class Outlines {
         if (!(Math.min(a, b) > SMALLEST && Math.max(a, b) < LARGEST)) {
             throw fault(subject + " out of range", center);
         }
-        return new Outline(List.of(new Arc(center, a, b, 0, Arc.FULL_TURN)), List.of());
+        return new Loop(List.of(new Arc(center, a, b, 0, Arc.FULL_TURN)), List.of());
     }
 
-    private Outline polygon(List<Shape.Side> sides) {
+    private Loop polygon(List<Shape.Side> sides) {
         if (sides.isEmpty()) {
             throw fault("the polygon has no vertices", new Point(0, 0));
         }
@@ -91,7 +90,7 @@ final class Outlines {
             throw fault("the polygon encloses no area", first);
         }
         requireSimple(curves, corners, tolerance);
-        return new Outline(curves, corners);
+        return new Loop(curves, corners);
     }
 
     /** Drops the sides too short to tell their middles from their ends, such as a repeated closing vertex makes. */
@@ -110,16 +109,11 @@ final class Outlines {
 
     private Curve curve(Shape.Side side, Point end) {
         Point via = side.via();
-        Line chord = new Line(side.start(), end);
-        if (via == null) {
-            return chord;
-        }
-        // The radius of a triangle's circumcircle is the product of two sides over twice the height between them.
-        double sides = via.distance(side.start()) * via.distance(end);
-        if (2 * FLATTEST_ARC * chord.length(0, 1) * Math.abs(chord.offset(via)) <= sides || sides == 0) {
+        Curve curve = side.to(end);
+        if (via != null && curve instanceof Line) {
             throw fault("an arc's via point is in line with its ends", via);
         }
-        return Arc.through(side.start(), via, end);
+        return curve;
     }
 
     private static boolean isFlat(List<Curve> curves, double tolerance) {

@@ -74,8 +74,9 @@ final class Painter {
             int left = topLayerAt(piece.whole().point(piece.middle()), insideOnLeft);
             int right = left;
             for (Map.Entry<Integer, Integer> use : insideOnLeft.entrySet()) {
-                left = use.getValue() > 0 ? Math.max(left, use.getKey()) : left;
-                right = use.getValue() < 0 ? Math.max(right, use.getKey()) : right;
+                boolean both = use.getValue() == 0 && isSeam(piece, use.getKey());
+                left = use.getValue() > 0 || both ? Math.max(left, use.getKey()) : left;
+                right = use.getValue() < 0 || both ? Math.max(right, use.getKey()) : right;
             }
             if (shown(left) != shown(right)) {
                 List<Integer> along = List.copyOf(insideOnLeft.keySet());
@@ -85,6 +86,17 @@ final class Painter {
             }
         }
         return stretches;
+    }
+
+    /** Whether a piece along which a layer's outline cancels lies between two of its parts, not outside it. */
+    private boolean isSeam(Piece piece, int layer) {
+        Point along = piece.whole().velocity(piece.middle());
+        Point aside = new Point(-along.y(), along.x()).times(4 * tolerance / along.length());
+        Point middle = piece.whole().point(piece.middle());
+        Outline outline = outlines.get(layer);
+        return outline.loops().size() > 1
+                && outline.contains(middle.plus(aside))
+                && outline.contains(middle.minus(aside));
     }
 
     /** The last layer that contains a point, among those whose outlines do not pass through it. */

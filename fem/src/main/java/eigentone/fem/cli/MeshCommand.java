@@ -19,7 +19,10 @@ import picocli.CommandLine.Option;
         description = "Mesh a model without solving it, and report the mesh's quality.",
         footer = "%nExample:%n  eigentone mesh box.yaml --set mesh.size=0.05 --out box.svg")
 final class MeshCommand extends ModelCommand {
-    @Option(names = "--out", paramLabel = "FILE", description = "Draw the mesh into a .png or .svg file.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the mesh as .msh (Gmsh) or .vtu (ParaView), or draw it as .png or .svg.")
     private @Nullable Path out;
 
     MeshCommand(Console console) {
@@ -34,14 +37,14 @@ final class MeshCommand extends ModelCommand {
 
     @Override
     int run(Model model, Execution execution) throws IOException {
-        MeshFile picture = out == null ? null : MeshFile.open(out);
+        MeshFile file = out == null ? null : MeshFile.open(out);
         MeshedModel meshed;
         try (ProgressBar bar = new ProgressBar(console)) {
             meshed = Meshing.forViewing(model, execution.withListener(bar));
         }
         console.warn(meshed.warnings());
-        if (picture != null) {
-            picture.write(meshed);
+        if (file != null) {
+            file.write(meshed);
         }
         console.print(json ? JsonReport.of(meshed) : MeshSummary.of(meshed));
         return ExitStatus.SUCCESS;

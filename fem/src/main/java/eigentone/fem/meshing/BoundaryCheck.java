@@ -17,7 +17,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Works out on which of a layout's borders each boundary holds, and what is wrong with that, before any meshing. */
+/** Works out on which of a geometry's borders each boundary holds, and what is wrong with that, before any meshing. */
 final class BoundaryCheck {
     /** The largest slope of a free surface that passes for round-off. */
     private static final double LEVEL = 1e-6;
@@ -34,7 +34,7 @@ final class BoundaryCheck {
     BoundaryCheck(Geometry geometry) {
         this.geometry = geometry;
         this.model = geometry.model();
-        this.borders = geometry.layout().borders();
+        this.borders = geometry.borders();
         owners = new int[borders.size()];
         Arrays.fill(owners, UNCLAIMED);
         for (int i = 0; i < model.boundaries().size(); i++) {
@@ -53,7 +53,7 @@ final class BoundaryCheck {
         return warnings;
     }
 
-    /** The condition that a boundary puts on one of the layout's borders. */
+    /** The condition that a boundary puts on one of the geometry's borders. */
     Optional<Condition> condition(int border) {
         return owners[border] == UNCLAIMED
                 ? Optional.empty()
@@ -98,7 +98,7 @@ final class BoundaryCheck {
             int layer = model.regionIndex(outline.region());
             return all.filter(b -> borders.get(b).outlines().contains(layer)).toArray();
         }
-        int mark = geometry.mark(index);
+        int mark = geometry.marks().number(model.boundaries().get(index).place());
         return all.filter(b -> borders.get(b).marks().contains(mark)).toArray();
     }
 
@@ -111,7 +111,10 @@ final class BoundaryCheck {
                     name + " lies on no edge of the model",
                     boundary.place() instanceof Place.OnSegment
                             ? "a segment must run exactly along a straight edge; for a curve, use outline: REGION"
-                            : "that region's outline is painted over or outside the model; check the regions' order");
+                            : boundary.place() instanceof Place.OnGroup
+                                    ? "that group lies inside a region, or on cells that are left out"
+                                    : "that region's outline is painted over or outside the model;"
+                                            + " check the regions' order");
         } else if (Geometry.isOuter(borders.get(selected[0]))) {
             fault(index, name + " lies only on a tube, which moves with its springs", "remove it, or move it");
         } else {
@@ -134,6 +137,7 @@ final class BoundaryCheck {
         for (int layer : border.outlines()) {
             Region region = model.regions().get(layer);
             if (layer < Geometry.inside(border)
+                    && region.shape() != null
                     && region.material() != null
                     && region.material().medium() == medium) {
                 fault(

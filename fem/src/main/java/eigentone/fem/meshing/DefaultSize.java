@@ -26,7 +26,7 @@ final class DefaultSize {
 
     private DefaultSize() {}
 
-    static double of(Geometry geometry, Waves waves, List<String> warnings) {
+    static double of(PaintedGeometry geometry, Waves waves, List<String> warnings) {
         Model model = geometry.model();
         boolean linear = model.mesh().order() == 1;
         double edgesPerWave = linear ? EDGES_PER_WAVE_LINEAR : EDGES_PER_WAVE_QUADRATIC;
@@ -60,7 +60,7 @@ final class DefaultSize {
      * A wall that is one or two edges thick is too stiff in bending. A much thinner one needs no help: the mesher
      * shortens its edges to its thickness, which is far below the length of its bending waves.
      */
-    private static double forWalls(Geometry geometry, double size) {
+    private static double forWalls(PaintedGeometry geometry, double size) {
         double[] perimeters = new double[geometry.model().regions().size()];
         for (Border border : geometry.layout().borders()) {
             for (int region : new int[] {border.left(), border.right()}) {

@@ -1,8 +1,6 @@
 package eigentone.fem.meshing;
 
 import eigentone.fem.model.Fault;
-import eigentone.fem.model.Formulation;
-import eigentone.fem.model.Medium;
 import eigentone.fem.model.MeshSettings;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
@@ -11,6 +9,7 @@ import eigentone.mesh.generation.Mesher;
 import eigentone.mesh.geometry.Layer;
 import eigentone.mesh.geometry.Painting;
 import eigentone.mesh.layout.Layout;
+import eigentone.mesh.topology.Mesh;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,38 +20,10 @@ final class MemoryBudget {
 
     /** The mesher's peak, and that of a picture of its mesh. */
     private static final double MESH_BYTES_PER_TRIANGLE = 300;
-    /** The most modes that the Lanczos method seeks at one shift. */
-    private static final double MODES_PER_SHIFT = 72;
     /** A suggested mesh takes this share of the memory at most. */
     private static final double COMFORT = 0.8;
 
     private static final int SUGGESTION_TRIALS = 8;
-
-    /**
-     * What a solve takes for each unknown.
-     *
-     * @param fixed bytes of matrices, factors and the solver's work space
-     * @param perVector bytes in one mode
-     * @param basisPerMode further vectors for each of the modes that one shift seeks
-     */
-    private record Footprint(double fixed, double perVector, double basisPerMode) {
-        static Footprint of(Model model) {
-            if (model.formulation() == Formulation.DISPLACEMENT) {
-                return new Footprint(3000, 16, 0);
-            }
-            return model.isDamped() || model.rotation().isPresent()
-                    ? new Footprint(3600, 16, 0)
-                    : new Footprint(2300, 8, 2);
-        }
-
-        double bytes(double modes) {
-            return fixed + perVector * (modes + basisPerMode * Math.min(modes, MODES_PER_SHIFT));
-        }
-
-        boolean isMostlyModes(double modes) {
-            return perVector * modes > fixed;
-        }
-    }
 
     /** What the mesh is for. */
     enum Use {
@@ -60,18 +31,37 @@ final class MemoryBudget {
         SOLVING
     }
 
-    private final Geometry geometry;
+    private final PaintedGeometry geometry;
     private final Model model;
     private final Waves waves;
     private final Use use;
     private final double available;
 
-    MemoryBudget(Geometry geometry, Waves waves, Use use, long availableBytes) {
+    MemoryBudget(PaintedGeometry geometry, Waves waves, Use use, long availableBytes) {
         this.geometry = geometry;
         this.model = geometry.model();
         this.waves = waves;
         this.use = use;
         this.available = (double) availableBytes;
+    }
+
+    /** Refuses a mesh from a file if its modes cannot be found in the memory at hand. */
+    static void requireSolvable(MeshedModel meshed, Waves waves, long available) {
+        Mesh mesh = meshed.mesh();
+        Footprint footprint = new Footprint(meshed.model());
+        double unknowns = footprint.unknowns(meshed);
+        double modes =
+                Math.min(unknowns, waves.wantedModes(Math.sqrt(mesh.area() / (UNIT_AREA * mesh.triangleCount()))));
+        if (unknowns * footprint.bytes(modes) > available) {
+            throw new ModelException(meshed.model()
+                    .fault(
+                            "mesh.file",
+                            "its " + Text.grouped(mesh.triangleCount()) + " triangles need about "
+                                    + bytes(unknowns * footprint.bytes(modes)) + " of memory, but only "
+                                    + bytes((double) available) + " is available",
+                            (footprint.isMostlyModes(modes) ? "ask for fewer modes, or " : "")
+                                    + "use a coarser mesh, and let mesh.accuracy refine it where that is needed"));
+        }
     }
 
     /** Where the mesher must give up, should the estimate have been too low. */
@@ -159,22 +149,20 @@ final class MemoryBudget {
         }
         double unknowns = triangles * unknownsPerTriangle(layout, size);
         double modes = Math.min(unknowns, waves.wantedModes(size));
-        return Math.max(mesh, unknowns * Footprint.of(model).bytes(modes));
+        return Math.max(mesh, unknowns * new Footprint(model).bytes(modes));
     }
 
-    /** A large mesh has half a vertex and one and a half edges for each triangle; a solid has two components. */
     private double unknownsPerTriangle(Layout layout, double size) {
-        if (model.formulation() == Formulation.DISPLACEMENT) {
-            return 1.5;
-        }
         double all = 0;
-        double solid = 0;
+        double unknowns = 0;
         for (int region : geometry.visibleRegions()) {
             double triangles = plainTriangles(layout, region, size);
             all += triangles;
-            solid += geometry.material(region).medium() == Medium.SOLID ? triangles : 0;
+            unknowns += triangles
+                    * new Footprint(model)
+                            .unknownsPerTriangle(geometry.material(region).medium());
         }
-        return (model.mesh().order() == 1 ? 0.5 : 2) * (1 + solid / all);
+        return unknowns / all;
     }
 
     private static double plainTriangles(Layout layout, int region, double size) {
@@ -188,7 +176,7 @@ final class MemoryBudget {
 
     private ModelException refusal(String path, String subject, double triangles, double size, String fix) {
         double modes = waves.wantedModes(size);
-        boolean manyModes = use == Use.SOLVING && Footprint.of(model).isMostlyModes(modes);
+        boolean manyModes = use == Use.SOLVING && new Footprint(model).isMostlyModes(modes);
         return new ModelException(model.fault(
                 path,
                 subject + " gives about " + amount(triangles) + " triangles, which need about "

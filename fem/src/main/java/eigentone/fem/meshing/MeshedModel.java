@@ -2,7 +2,10 @@ package eigentone.fem.meshing;
 
 import eigentone.fem.model.Material;
 import eigentone.fem.model.Model;
+import eigentone.fem.model.Place;
+import eigentone.fem.model.Section;
 import eigentone.mesh.topology.Mesh;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -24,6 +27,26 @@ public record MeshedModel(
         boundaryEdges = List.copyOf(boundaryEdges);
         tubeEdges = List.copyOf(tubeEdges);
         warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * The edges at the place of one of the model's boundaries or loads, or on a region's outline: outer edges and those
+     * between two regions, ascending. The axis of a body of revolution has none.
+     */
+    public int[] edgesOn(Place place) {
+        int[] edges = new Marks(model).edgesOn(place, mesh);
+        if (model.section() != Section.AXISYMMETRIC) {
+            return edges;
+        }
+        double axis = Revolution.axisRadius(mesh);
+        return Arrays.stream(edges)
+                .filter(edge -> !Revolution.isOnAxis(mesh, edge, axis))
+                .toArray();
+    }
+
+    /** The same model on a refinement of this mesh. */
+    public MeshedModel withMesh(Mesh refined) {
+        return EdgeSelection.of(model, refined, warnings);
     }
 
     /** The material of a layer that shows in some triangle. */

@@ -14,6 +14,7 @@ import eigentone.mesh.geometry.Shape;
 import eigentone.mesh.layout.GeometryException;
 import eigentone.mesh.layout.Layout;
 import eigentone.mesh.topology.Mesh;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,21 +40,53 @@ public final class Meshing {
                 model, execution, MemoryBudget.Use.VIEWING, Runtime.getRuntime().maxMemory());
     }
 
+    /**
+     * Throws what is wrong with a model's geometry, boundaries and tubes, or returns the warnings; it makes no mesh.
+     */
+    public static List<String> check(Model model) {
+        if (model.mesh().file().isPresent()) {
+            return forViewing(model, Execution.DEFAULT).warnings();
+        }
+        Compatibility.require(model);
+        List<String> warnings = new ArrayList<>(model.source().warnings());
+        check(new PaintedGeometry(model), warnings);
+        return warnings;
+    }
+
     static MeshedModel mesh(Model model, Execution execution, MemoryBudget.Use use, long memory) {
         execution.report(Progress.Phase.MESHING);
         Compatibility.require(model);
-        Geometry geometry = new Geometry(model);
+        List<String> warnings = new ArrayList<>(model.source().warnings());
+        Optional<Path> file = model.mesh().file();
+        if (file.isEmpty()) {
+            return generate(new PaintedGeometry(model), warnings, execution, use, memory);
+        }
+        ImportedGeometry geometry = MeshImport.load(model, file.get(), warnings, execution::checkpoint);
+        BoundaryCheck boundaries = check(geometry, warnings);
+        MeshedModel meshed = EdgeSelection.of(model, geometry.mesh(), warnings);
+        if (use == MemoryBudget.Use.SOLVING) {
+            MemoryBudget.requireSolvable(meshed, new Waves(geometry, boundaries), memory);
+        }
+        return meshed;
+    }
+
+    private static BoundaryCheck check(Geometry geometry, List<String> warnings) {
         BoundaryCheck boundaries = new BoundaryCheck(geometry);
-        List<Fault> faults = new ArrayList<>(TubeCheck.faults(geometry));
+        List<Fault> faults = new ArrayList<>(TubeCheck.faults(geometry, warnings));
         faults.addAll(boundaries.faults());
-        faults.addAll(gridFaults(model));
+        faults.addAll(gridFaults(geometry.model()));
         if (!faults.isEmpty()) {
             throw new ModelException(faults);
         }
-        List<String> warnings = new ArrayList<>(model.source().warnings());
         warnings.addAll(hiddenRegions(geometry));
         warnings.addAll(boundaries.warnings());
+        return boundaries;
+    }
 
+    private static MeshedModel generate(
+            PaintedGeometry geometry, List<String> warnings, Execution execution, MemoryBudget.Use use, long memory) {
+        Model model = geometry.model();
+        BoundaryCheck boundaries = check(geometry, warnings);
         Waves waves = new Waves(geometry, boundaries);
         MemoryBudget budget = new MemoryBudget(geometry, waves, use, memory);
         Optional<MeshSettings.Grid> grid = model.mesh().grid();
@@ -76,7 +109,7 @@ public final class Meshing {
         } catch (MeshTooLargeException e) {
             throw new ModelException(budget.outgrown());
         }
-        return EdgeSelection.of(geometry, mesh, warnings);
+        return EdgeSelection.of(model, mesh, warnings);
     }
 
     private static List<Fault> gridFaults(Model model) {
@@ -95,13 +128,15 @@ public final class Meshing {
 
     private static List<String> hiddenRegions(Geometry geometry) {
         Set<Integer> outlined = new HashSet<>();
-        geometry.layout().borders().forEach(border -> outlined.addAll(border.outlines()));
+        geometry.borders().forEach(border -> outlined.addAll(border.outlines()));
         List<String> warnings = new ArrayList<>();
         for (int i = 0; i < geometry.model().regions().size(); i++) {
             Region region = geometry.model().regions().get(i);
-            if (region.material() != null && geometry.layout().area(i) == 0) {
+            if (region.material() != null && geometry.area(i) == 0) {
                 warnings.add(Geometry.describe(region) + " is wholly painted over by what comes later; "
-                        + (outlined.contains(i) ? geometry.thinnestWall() : "list the inner regions last"));
+                        + (outlined.contains(i) && region.shape() != null
+                                ? geometry.thinnestWall()
+                                : "list the inner regions last"));
             } else if (region.material() == null && !outlined.contains(i)) {
                 warnings.add(Geometry.describe(region) + " cuts no hole: it misses the model, or is painted over");
             }

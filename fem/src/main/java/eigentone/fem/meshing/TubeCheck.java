@@ -3,10 +3,13 @@ package eigentone.fem.meshing;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Medium;
 import eigentone.mesh.layout.Border;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -21,7 +24,7 @@ final class TubeCheck {
     private TubeCheck(Geometry geometry) {
         this.geometry = geometry;
         geometry.model().tubes().forEach(tube -> outlines.add(new ArrayList<>()));
-        for (Border border : geometry.layout().borders()) {
+        for (Border border : geometry.borders()) {
             tubesOn(border).forEach(tube -> outlines.get(tube).add(border));
         }
         for (int tube = 0; tube < outlines.size(); tube++) {
@@ -31,18 +34,29 @@ final class TubeCheck {
         }
     }
 
-    static List<Fault> faults(Geometry geometry) {
+    static List<Fault> faults(Geometry geometry, List<String> warnings) {
         TubeCheck check = new TubeCheck(geometry);
         List<Fault> faults = new ArrayList<>();
         for (int tube = 0; tube < check.outlines.size(); tube++) {
             check.faultOf(tube).ifPresent(faults::add);
+            int outlines = check.separateOutlines(tube);
+            if (outlines > 1) {
+                warnings.add("tubes." + tube + " has " + outlines + " separate outlines, which move as one rigid body;"
+                        + " for tubes that move apart, list each by itself");
+            }
         }
         return faults;
     }
 
     private Optional<Fault> faultOf(int tube) {
         List<Border> outline = outlines.get(tube);
-        if (outline.isEmpty()) {
+        if (geometry instanceof ImportedGeometry
+                && (outline.isEmpty() || !outline.stream().allMatch(Geometry::isOuter))) {
+            return fault(
+                    tube,
+                    "the tube's group is not the outline of a hole",
+                    "name the curves round a hole in the fluid, or the surface that the tube fills");
+        } else if (outline.isEmpty()) {
             return fault(tube, "the tube lies in no fluid", "move it into a fluid region, clear of the other tubes");
         }
         for (Border border : outline) {
@@ -85,6 +99,24 @@ final class TubeCheck {
                 .toList();
     }
 
+    /** The number of connected pieces of a tube's outline. */
+    private int separateOutlines(int tube) {
+        Map<Integer, List<Integer>> neighbors = new HashMap<>();
+        for (Border border : outlines.get(tube)) {
+            neighbors.computeIfAbsent(border.from(), node -> new ArrayList<>()).add(border.to());
+            neighbors.computeIfAbsent(border.to(), node -> new ArrayList<>()).add(border.from());
+        }
+        int pieces = 0;
+        for (Border border : outlines.get(tube)) {
+            pieces += neighbors.containsKey(border.from()) ? 1 : 0;
+            Deque<Integer> reached = new ArrayDeque<>(List.of(border.from()));
+            while (!reached.isEmpty()) {
+                reached.addAll(Objects.requireNonNullElse(neighbors.remove(reached.pop()), List.of()));
+            }
+        }
+        return pieces;
+    }
+
     /** The nodes at which an odd number of a tube's borders end. */
     private SortedSet<Integer> looseEnds(int tube) {
         SortedSet<Integer> loose = new TreeSet<>();
@@ -99,7 +131,7 @@ final class TubeCheck {
     }
 
     private String place(int node) {
-        return geometry.show(geometry.layout().nodes().get(node));
+        return geometry.show(geometry.node(node));
     }
 
     private Optional<Fault> fault(int tube, String cause, String fix) {

@@ -20,10 +20,12 @@ final class Waves {
 
     private final Geometry geometry;
     private final List<Surface> surfaces = new ArrayList<>();
+    /** For each region, the length of all its surfaces. */
+    private final double[] surfaceWidths;
 
     Waves(Geometry geometry, BoundaryCheck boundaries) {
         this.geometry = geometry;
-        List<Border> borders = geometry.layout().borders();
+        List<Border> borders = geometry.borders();
         for (int i = 0; i < borders.size(); i++) {
             Border border = borders.get(i);
             Condition condition = boundaries.condition(i).orElse(Condition.Plain.RIGID);
@@ -33,6 +35,11 @@ final class Waves {
                 double density = geometry.material(Geometry.inside(border)).density();
                 surfaces.add(new Surface(border, wall.alpha() / density, wall.beta() / density, false));
             }
+        }
+        surfaceWidths = new double[geometry.model().regions().size()];
+        for (Surface surface : surfaces) {
+            surfaceWidths[Geometry.inside(surface.border())] +=
+                    surface.border().curve().length(0, 1);
         }
     }
 
@@ -101,7 +108,7 @@ final class Waves {
         for (int region : geometry.visibleRegions()) {
             Material material = geometry.material(region);
             double kinds = material instanceof Material.Solid solid ? 1 + squaredSpeedRatio(solid) : 1;
-            sum += kinds * geometry.layout().area(region) / (4 * Math.PI * Math.pow(slowestSpeed(material, omega), 2));
+            sum += kinds * geometry.area(region) / (4 * Math.PI * Math.pow(slowestSpeed(material, omega), 2));
         }
         return sum;
     }
@@ -124,15 +131,9 @@ final class Waves {
     /** Eckart's inverse of ω² = gk·tanh(kh), with the mean depth h of the fluid behind its surfaces. */
     private double wavenumber(Surface surface, double omega) {
         int region = Geometry.inside(surface.border());
-        double width = surfaces.stream()
-                .map(Surface::border)
-                .filter(other -> Geometry.inside(other) == region)
-                .mapToDouble(other -> other.curve().length(0, 1))
-                .sum();
+        double width = surfaceWidths[region];
         double deep = deepWavenumber(surface, omega);
-        return deep == 0
-                ? 0
-                : deep / Math.sqrt(Math.tanh(deep * geometry.layout().area(region) / width));
+        return deep == 0 ? 0 : deep / Math.sqrt(Math.tanh(deep * geometry.area(region) / width));
     }
 
     /**

@@ -9,9 +9,10 @@ import java.util.OptionalDouble;
 /** Reads the section {@code mesh}, which may be left out. */
 final class MeshReader {
 
-    static final List<String> KEYS = List.of("size", "order", "grid", "file", "accuracy");
+    static final List<String> KEYS = List.of("size", "order", "grid", "file", "accuracy", "max_unknowns", "max_steps");
 
     private static final int MAX_CELLS = 1_000_000_000;
+    private static final int MAX_STEPS = 100;
 
     private final Numbers numbers;
 
@@ -44,7 +45,15 @@ final class MeshReader {
                 order,
                 grid,
                 keys.get("file").file("a Gmsh file"),
-                accuracy(keys.get("accuracy")));
+                accuracy(keys.get("accuracy")),
+                limits(keys));
+    }
+
+    private MeshSettings.Limits limits(Keys keys) {
+        MeshSettings.Limits defaults = MeshSettings.Limits.DEFAULT;
+        return new MeshSettings.Limits(
+                keys.has("max_unknowns") ? numbers.count(keys.get("max_unknowns"), MAX_CELLS) : defaults.maxUnknowns(),
+                keys.has("max_steps") ? numbers.count(keys.get("max_steps"), MAX_STEPS) : defaults.maxSteps());
     }
 
     private OptionalDouble accuracy(Field field) {

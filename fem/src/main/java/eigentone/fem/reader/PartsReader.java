@@ -21,7 +21,15 @@ final class PartsReader {
     private final ShapeReader shapes;
     private final Set<String> regionNames = new LinkedHashSet<>();
 
+    /** Whether the mesh comes from a file, so that parts have groups in place of shapes. */
+    private final boolean imported;
+
     PartsReader(Numbers numbers) {
+        this(numbers, false);
+    }
+
+    PartsReader(Numbers numbers, boolean imported) {
+        this.imported = imported;
         this.numbers = numbers;
         this.shapes = new ShapeReader(numbers);
     }
@@ -31,13 +39,20 @@ final class PartsReader {
         List<Field> items = section.items("a list of regions");
         int holes = 0;
         for (int i = 0; i < items.size(); i++) {
-            Keys keys = items.get(i).keys(ShapeReader.keysWith("name", "material", "size"), "drawing", "group");
+            Keys keys = items.get(i).keys(ShapeReader.keysWith("name", "material", "size", "group"));
             String name = uniqueName(keys, "region", i, regionNames);
             Field reference = keys.require("material", "steel");
             Material material = materials.find(reference).orElse(null);
-            OptionalDouble size = numbers.optionalLength(keys.get("size"));
-            shapes.read(keys, "region " + Words.quote(name))
-                    .ifPresent(shape -> regions.add(new Region(name, material, shape, size)));
+            Optional<String> group = group(keys);
+            if (imported) {
+                refuseShapes(keys, "name a physical surface with group, or nothing to take every cell");
+                keys.refuse("size", "size and mesh.file exclude each other", "to refine the mesh, use mesh.accuracy");
+                regions.add(Region.ofCells(name, material, group));
+            } else {
+                OptionalDouble size = numbers.optionalLength(keys.get("size"));
+                shapes.read(keys, "region " + Words.quote(name))
+                        .ifPresent(shape -> regions.add(new Region(name, material, shape, size)));
+            }
             holes += MaterialReader.isVoid(reference) ? 1 : 0;
         }
         if (section.isShorterThan(holes + 1)) {
@@ -49,10 +64,16 @@ final class PartsReader {
     List<Tube> tubes(Field section) {
         List<Tube> tubes = new ArrayList<>();
         for (Field item : section.items("a list of tubes")) {
-            Keys keys = item.keys(ShapeReader.keysWith("mass", "stiffness"), "drawing");
+            Keys keys = item.keys(ShapeReader.keysWith("mass", "stiffness", "group"));
             double mass = numbers.positive(keys.require("mass", "3"), "kg per metre of tube");
             double stiffness = numbers.positive(keys.require("stiffness", "2e8"), "N/m per metre of tube");
-            shapes.read(keys, "the tube").ifPresent(shape -> tubes.add(new Tube(shape, mass, stiffness)));
+            Optional<String> group = group(keys);
+            if (!imported) {
+                shapes.read(keys, "the tube").ifPresent(shape -> tubes.add(new Tube(shape, mass, stiffness)));
+            } else if (!refuseShapes(keys, "name the tube's physical curve or surface with group")) {
+                keys.require("group", "tube");
+                tubes.add(new Tube(null, mass, stiffness, group));
+            }
         }
         return tubes;
     }
@@ -64,7 +85,7 @@ final class PartsReader {
         List<Field> items = section.items("a list of boundaries");
         for (int i = 0; i < items.size(); i++) {
             Keys keys = items.get(i)
-                    .keys(List.of("name", "type", "segment", "outline", "stiffness", "alpha", "beta"), "group");
+                    .keys(List.of("name", "type", "segment", "outline", "group", "stiffness", "alpha", "beta"));
             String name = uniqueName(keys, "boundary", i, names);
             Optional<Condition> condition = new ConditionReader(numbers).read(keys);
             Optional<Place> place = place(keys, "boundary " + Words.quote(name));
@@ -79,12 +100,28 @@ final class PartsReader {
         String kind = keys.oneOf(
                 "the place of " + owner,
                 List.of("segment", "outline", "group"),
-                "add segment: [[x0, y0], [x1, y1]] or outline: REGION");
+                "add segment: [[x0, y0], [x1, y1]] or outline: REGION" + (imported ? " or group: NAME" : ""));
         return switch (kind) {
             case "segment" -> Optional.of(segment(keys.get(kind), owner));
             case "outline" -> outline(keys.get(kind), owner);
+            case "group" -> group(keys).map(Place.OnGroup::new);
             default -> Optional.empty();
         };
+    }
+
+    private Optional<String> group(Keys keys) {
+        if (imported) {
+            return keys.get("group").required().scalar("the name or number of a physical group");
+        }
+        keys.refuse("group", "only a mesh file has groups", "add mesh: {file: NAME.msh}, or remove it");
+        return Optional.empty();
+    }
+
+    /** Tells whether there was one. */
+    private static boolean refuseShapes(Keys keys, String fix) {
+        List<String> given = ShapeReader.keysWith().stream().filter(keys::has).toList();
+        given.forEach(key -> keys.refuse(key, key + " and mesh.file exclude each other", fix));
+        return !given.isEmpty();
     }
 
     private Place segment(Field field, String owner) {

@@ -35,7 +35,7 @@ class MeshSizeTest {
     }
 
     private double defaultSize(String... assignments) {
-        Geometry geometry = new Geometry(read(POOL, assignments));
+        PaintedGeometry geometry = new PaintedGeometry(read(POOL, assignments));
         return DefaultSize.of(geometry, waves(geometry), warnings);
     }
 
@@ -67,7 +67,8 @@ class MeshSizeTest {
         String wall = "boundaries=[{type: absorbing, alpha: 9810, segment: [[0, 1], [2, 1]], beta: ";
         assertThat(defaultSize(wall + "0}]", "modes={range_hz: [0, 3]}"))
                 .isCloseTo(defaultSize(SURFACE, "modes={range_hz: [0, 3]}"), withinPercentage(1e-6));
-        assertThat(waves(new Geometry(read(POOL, wall + "sqrt(9810 * 1000 / 40)}]", "modes.max_damping_ratio=0.5")))
+        assertThat(waves(new PaintedGeometry(
+                                read(POOL, wall + "sqrt(9810 * 1000 / 40)}]", "modes.max_damping_ratio=0.5")))
                         .surfaceWavelength(1000))
                 .isCloseTo(2 * Math.PI / 40, withinPercentage(1e-6));
     }
@@ -130,7 +131,7 @@ class MeshSizeTest {
         }
         MeshedModel meshed = mesh(POOL, changes.toArray(String[]::new));
         assertThat(meshed.mesh().area())
-                .isCloseTo(new Geometry(meshed.model()).layout().area(), withinPercentage(1e-3));
+                .isCloseTo(new PaintedGeometry(meshed.model()).layout().area(), withinPercentage(1e-3));
         assertThat(meshed.mesh().triangleCount()).isLessThan(40_000);
     }
 
@@ -146,9 +147,9 @@ class MeshSizeTest {
     @Test
     void weylsLawFindsTheFrequencyOfACount() {
         // The rectangle has (m/2)² + n² ≤ 25² for 1,017 pairs; the n-th sloshing mode has ω² = g·nπ/2.
-        assertThat(waves(new Geometry(read(POOL, "modes={count: 1017}"))).highestOmega())
+        assertThat(waves(new PaintedGeometry(read(POOL, "modes={count: 1017}"))).highestOmega())
                 .isCloseTo(1500 * Math.PI * 25, withinPercentage(4));
-        assertThat(waves(new Geometry(read(POOL, SURFACE, "modes={count: 100}")))
+        assertThat(waves(new PaintedGeometry(read(POOL, SURFACE, "modes={count: 100}")))
                         .highestOmega())
                 .isCloseTo(Math.sqrt(9.81 * 100 * Math.PI / 2), withinPercentage(4));
     }

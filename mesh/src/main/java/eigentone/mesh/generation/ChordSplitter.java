@@ -1,8 +1,6 @@
 package eigentone.mesh.generation;
 
 import static eigentone.mesh.generation.Triangulation.NONE;
-import static eigentone.mesh.generation.Triangulation.next;
-import static eigentone.mesh.generation.Triangulation.previous;
 
 import eigentone.mesh.generation.Boundary.Shell;
 import eigentone.mesh.generation.SharpCorner.Leg;
@@ -89,26 +87,12 @@ final class ChordSplitter {
                 && mesh.orientation(mesh.apex(side), mesh.origin(side), p.x(), p.y()) > 0;
     }
 
-    /** Cuts a triangle from its apex to a new vertex on a side, and returns that side's halves, not yet joined. */
     private int[] halve(int side, int vertex, IntList changed) {
-        int a = mesh.origin(side);
-        int b = mesh.target(side);
-        int c = mesh.apex(side);
-        int twinBefore = mesh.twin(previous(side));
-        int chordBefore = mesh.chord(previous(side));
-        int twinAfter = mesh.twin(next(side));
-        int chordAfter = mesh.chord(next(side));
-        int first = side / 3;
-        int second = mesh.addTriangle(mesh.layer(first));
-        mesh.setCorners(first, a, vertex, c);
-        mesh.setCorners(second, vertex, b, c);
-        mesh.join(3 * first + 2, twinBefore, chordBefore);
-        mesh.join(3 * second + 1, twinAfter, chordAfter);
-        mesh.join(3 * first + 1, 3 * second + 2, NONE);
-        for (int triangle : new int[] {first, second}) {
-            flips.suspect(triangle);
-            changed.add(triangle);
+        int[] halves = mesh.halve(side, vertex);
+        for (int half : halves) {
+            flips.suspect(half / 3);
+            changed.add(half / 3);
         }
-        return new int[] {3 * first, 3 * second};
+        return halves;
     }
 }

@@ -4,12 +4,22 @@ import static eigentone.mesh.generation.Triangulation.NONE;
 import static eigentone.mesh.generation.Triangulation.next;
 import static eigentone.mesh.generation.Triangulation.previous;
 
+import java.util.function.IntPredicate;
+
 /** Edge flips, and Lawson's use of them to make a triangulation constrained Delaunay. */
 final class Flips {
     private final Triangulation mesh;
     private final IntList suspects = new IntList();
 
+    private final IntPredicate allowed;
+
     Flips(Triangulation mesh) {
+        this(mesh, side -> true);
+    }
+
+    /** Lawson's flips leave alone the sides that are not {@code allowed}. */
+    Flips(Triangulation mesh, IntPredicate allowed) {
+        this.allowed = allowed;
         this.mesh = mesh;
     }
 
@@ -52,7 +62,8 @@ final class Flips {
                 int twin = mesh.twin(side);
                 if (twin != NONE
                         && mesh.chord(side) == NONE
-                        && mesh.encircles(triangle, mesh.x(mesh.apex(twin)), mesh.y(mesh.apex(twin)))) {
+                        && mesh.encircles(triangle, mesh.x(mesh.apex(twin)), mesh.y(mesh.apex(twin)))
+                        && allowed.test(side)) {
                     flip(side);
                     suspects.add(triangle);
                     suspects.add(twin / 3);

@@ -8,10 +8,10 @@ import eigentone.mesh.topology.Trace;
 import eigentone.mesh.topology.Track;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Turns a triangulation into a mesh: drops the void, numbers vertices along a Hilbert curve, triangles by their lowest
- * vertex, and edges as the triangles meet them.
+ * Turns a triangulation into a mesh: drops the void, and numbers the rest along a Hilbert curve.
  *
  * <p>Parts that touch in one point each get a vertex of their own there. A point passes neither force nor flow, but a
  * shared vertex would, with an error that falls only like 1 / log(size).
@@ -41,25 +41,16 @@ final class Numbering {
 
     private Mesh finish() {
         separateFans();
-        int count = originals.size();
-        double[] x = new double[count];
-        double[] y = new double[count];
-        for (int vertex = 0; vertex < count; vertex++) {
-            x[vertex] = source.x(originals.get(vertex));
-            y[vertex] = source.y(originals.get(vertex));
+        double[] coordinates = new double[2 * originals.size()];
+        for (int vertex = 0; vertex < originals.size(); vertex++) {
+            coordinates[2 * vertex] = source.x(originals.get(vertex));
+            coordinates[2 * vertex + 1] = source.y(originals.get(vertex));
         }
-        int[] order = HilbertOrder.of(x, y);
-        int[] rank = new int[count];
-        double[] coordinates = new double[2 * count];
-        for (int i = 0; i < count; i++) {
-            rank[order[i]] = i;
-            coordinates[2 * i] = x[order[i]];
-            coordinates[2 * i + 1] = y[order[i]];
-        }
-        for (int side = 0; side < corners.length; side++) {
-            corners[side] = source.isVoid(side / 3) ? NONE : rank[corners[side]];
-        }
-        return build(coordinates, triangleOrder(count));
+        return build(
+                coordinates,
+                IntStream.range(0, source.triangleCount())
+                        .filter(triangle -> !source.isVoid(triangle))
+                        .toArray());
     }
 
     /** Gives a vertex to the fan of triangles that starts at each outer side, and to each closed fan. */
@@ -89,43 +80,18 @@ final class Numbering {
         }
     }
 
-    /** A counting sort by lowest vertex. */
-    private int[] triangleOrder(int vertexCount) {
-        int[] starts = new int[vertexCount + 1];
-        for (int triangle = 0; triangle < source.triangleCount(); triangle++) {
-            if (!source.isVoid(triangle)) {
-                starts[lowestVertex(triangle) + 1]++;
-            }
+    private Mesh build(double[] coordinates, int[] kept) {
+        int[] keptCorners = new int[3 * kept.length];
+        int[] layers = new int[kept.length];
+        for (int triangle = 0; triangle < kept.length; triangle++) {
+            System.arraycopy(corners, 3 * kept[triangle], keptCorners, 3 * triangle, 3);
+            layers[triangle] = source.layer(kept[triangle]);
         }
-        for (int vertex = 0; vertex < vertexCount; vertex++) {
-            starts[vertex + 1] += starts[vertex];
-        }
-        int[] order = new int[source.meshedCount()];
-        for (int triangle = 0; triangle < source.triangleCount(); triangle++) {
-            budget.step();
-            if (!source.isVoid(triangle)) {
-                order[starts[lowestVertex(triangle)]++] = triangle;
-            }
-        }
-        return order;
-    }
-
-    private int lowestVertex(int triangle) {
-        return Math.min(corners[3 * triangle], Math.min(corners[3 * triangle + 1], corners[3 * triangle + 2]));
-    }
-
-    private Mesh build(double[] coordinates, int[] order) {
-        int[] ordered = new int[3 * order.length];
-        int[] layers = new int[order.length];
-        for (int triangle = 0; triangle < order.length; triangle++) {
-            System.arraycopy(corners, 3 * order[triangle], ordered, 3 * triangle, 3);
-            layers[triangle] = source.layer(order[triangle]);
-        }
-        MeshBuilder mesh = new MeshBuilder(coordinates, ordered, layers);
-        for (int triangle = 0; triangle < order.length; triangle++) {
+        MeshBuilder mesh = MeshBuilder.sorted(coordinates, keptCorners, layers);
+        for (int triangle = 0; triangle < kept.length; triangle++) {
             budget.step();
             for (int k = 0; k < 3; k++) {
-                int side = 3 * order[triangle] + k;
+                int side = 3 * kept[triangle] + k;
                 if (source.chord(side) != NONE) {
                     Chord chord = chords.get(source.chord(side));
                     Trace trace =

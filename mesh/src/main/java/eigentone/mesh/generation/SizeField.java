@@ -2,6 +2,7 @@ package eigentone.mesh.generation;
 
 import eigentone.mesh.geometry.Curve;
 import eigentone.mesh.geometry.Point;
+import eigentone.mesh.topology.HilbertOrder;
 import java.util.ArrayList;
 import java.util.List;
 

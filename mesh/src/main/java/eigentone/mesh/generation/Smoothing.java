@@ -24,16 +24,26 @@ final class Smoothing {
     private final IntList ring = new IntList();
 
     Smoothing(Triangulation mesh, List<Chord> chords, int firstInnerVertex, Budget budget) {
+        this(mesh, new Flips(mesh), offChords(mesh, chords, firstInnerVertex), budget);
+    }
+
+    /** Only the {@code free} vertices move; each must have triangles all round it. */
+    Smoothing(Triangulation mesh, Flips flips, boolean[] free, Budget budget) {
         this.mesh = mesh;
         this.budget = budget;
-        flips = new Flips(mesh);
-        free = new boolean[mesh.vertexCount()];
+        this.flips = flips;
+        this.free = free;
+        unsettled = free.clone();
+    }
+
+    private static boolean[] offChords(Triangulation mesh, List<Chord> chords, int firstInnerVertex) {
+        boolean[] free = new boolean[mesh.vertexCount()];
         Arrays.fill(free, firstInnerVertex, free.length, true);
         for (Chord chord : chords) {
             free[chord.from()] = false;
             free[chord.to()] = false;
         }
-        unsettled = free.clone();
+        return free;
     }
 
     void run() {

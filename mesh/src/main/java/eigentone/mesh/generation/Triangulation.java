@@ -172,6 +172,25 @@ final class Triangulation {
         }
     }
 
+    /** Cuts a triangle from its apex to a new vertex on a side, and returns that side's halves, not yet joined. */
+    int[] halve(int side, int vertex) {
+        int a = origin(side);
+        int b = target(side);
+        int c = apex(side);
+        int twinBefore = twin(previous(side));
+        int chordBefore = chord(previous(side));
+        int twinAfter = twin(next(side));
+        int chordAfter = chord(next(side));
+        int first = side / 3;
+        int second = addTriangle(layer(first));
+        setCorners(first, a, vertex, c);
+        setCorners(second, vertex, b, c);
+        join(3 * first + 2, twinBefore, chordBefore);
+        join(3 * second + 1, twinAfter, chordAfter);
+        join(3 * first + 1, 3 * second + 2, NONE);
+        return new int[] {3 * first, 3 * second};
+    }
+
     /** Positive if a point is to the left of the line from vertex a to vertex b. */
     double orientation(int a, int b, double x, double y) {
         return Predicates.orientation(x(a), y(a), x(b), y(b), x, y);

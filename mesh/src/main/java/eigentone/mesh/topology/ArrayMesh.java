@@ -12,7 +12,7 @@ final class ArrayMesh implements Mesh {
     private final int[] corners;
     private final int[] edges;
     private final int[] layers;
-    private final int[] ends;
+    final int[] ends;
     private final int[] beside;
 
     /** Null for a straight edge. */

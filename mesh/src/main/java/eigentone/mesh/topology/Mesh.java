@@ -1,5 +1,6 @@
 package eigentone.mesh.topology;
 
+import eigentone.mesh.geometry.Box;
 import eigentone.mesh.geometry.Point;
 import java.util.Optional;
 
@@ -72,6 +73,11 @@ public interface Mesh {
         return right(edge) == NONE || layer(left(edge)) != layer(right(edge));
     }
 
+    /** Which of a triangle's sides an edge is. */
+    default int side(int triangle, int edge) {
+        return edge(triangle, 0) == edge ? 0 : edge(triangle, 1) == edge ? 1 : 2;
+    }
+
     /** The true curve under an edge, from its end 0. Without one, the edge is the parabola through its middle. */
     Optional<Trace> trace(int edge);
 
@@ -89,6 +95,15 @@ public interface Mesh {
 
     /** The marks that have {@link #edgesOnMark}, ascending. */
     int[] marks();
+
+    /** The box round the vertices. */
+    default Box bounds() {
+        Box bounds = Box.of(point(0), point(0));
+        for (int vertex = 1; vertex < vertexCount(); vertex++) {
+            bounds = bounds.union(Box.of(point(vertex), point(vertex)));
+        }
+        return bounds;
+    }
 
     /** The area of all triangles, each curved side taken as the parabola through its ends and middle. */
     double area();

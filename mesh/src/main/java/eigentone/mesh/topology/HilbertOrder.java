@@ -1,7 +1,7 @@
-package eigentone.mesh.generation;
+package eigentone.mesh.topology;
 
 /** Orders points along a Hilbert curve, so that neighbours in the order are neighbours in the plane. */
-final class HilbertOrder {
+public final class HilbertOrder {
     private static final int LEVELS = 22;
     private static final int DIGIT_BITS = 11;
 
@@ -14,7 +14,7 @@ final class HilbertOrder {
     private HilbertOrder() {}
 
     /** The points' indices in order; those that share the finest cell keep theirs. */
-    static int[] of(double[] x, double[] y) {
+    public static int[] of(double[] x, double[] y) {
         double minX = Double.POSITIVE_INFINITY;
         double minY = Double.POSITIVE_INFINITY;
         double maxX = Double.NEGATIVE_INFINITY;

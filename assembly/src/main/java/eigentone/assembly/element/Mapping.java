@@ -1,8 +1,8 @@
 package eigentone.assembly.element;
 
 /**
- * An element's shape functions at the points of one rule, carried onto a triangle by the isoparametric map x(ξ, η) =
- * Σ xₐNₐ(ξ, η). It is moved from point to point, and belongs to one thread.
+ * An element's shape and {@link Surplus} functions at the points of one rule, carried onto a triangle by the
+ * isoparametric map x(ξ, η) = Σ xₐNₐ(ξ, η). It is moved from point to point, and belongs to one thread.
  */
 public final class Mapping {
     /** The derivatives of (ξ, η) along each side. */
@@ -21,11 +21,11 @@ public final class Mapping {
 
     public Mapping(Lagrange element, Quadrature rule) {
         weights = rule.points().stream().mapToDouble(Quadrature.Point::weight).toArray();
-        table = new double[weights.length][element.nodes()][];
+        table = new double[weights.length][Surplus.count(element)][];
         for (int q = 0; q < weights.length; q++) {
             Quadrature.Point at = rule.points().get(q);
-            for (int node = 0; node < element.nodes(); node++) {
-                table[q][node] = element.evaluate(node, at.xi(), at.eta());
+            for (int node = 0; node < table[q].length; node++) {
+                table[q][node] = Surplus.evaluate(element, node, at.xi(), at.eta());
             }
         }
     }
@@ -44,14 +44,14 @@ public final class Mapping {
         return weights.length;
     }
 
-    /** Goes to a point of the triangle whose nodes are at {@code xy}. */
+    /** Goes to a point of the triangle whose nodes are at {@code xy}. Further pairs weigh the surplus functions. */
     public void moveTo(int point, double[] xy) {
         this.point = point;
         xXi = 0;
         xEta = 0;
         yXi = 0;
         yEta = 0;
-        for (int node = 0; node < table[point].length; node++) {
+        for (int node = 0; node < xy.length / 2; node++) {
             double[] shape = table[point][node];
             xXi += xy[2 * node] * shape[1];
             xEta += xy[2 * node] * shape[2];

@@ -10,11 +10,14 @@ abstract sealed class Cell implements Site permits LagrangeCell, FluxCell {
     /** The most unknowns of a triangle, and the row length of its matrices. */
     static final int CAPACITY = 18;
 
+    /** The most functions of a triangle, with its surplus. */
+    static final int FUNCTIONS = 30;
+
     private final Unknowns space;
-    private final int[] unknowns = new int[CAPACITY];
+    private final int[] unknowns = new int[FUNCTIONS];
     private final int[] owners = new int[CAPACITY];
-    private final int[] places = new int[CAPACITY];
-    private final Basis[] functions = new Basis[CAPACITY];
+    private final int[] places = new int[FUNCTIONS];
+    private final Basis[] functions = new Basis[FUNCTIONS];
     private final Basis field = new Basis();
     private final double[] matrix = new double[CAPACITY * CAPACITY];
     private int triangle;
@@ -64,6 +67,12 @@ abstract sealed class Cell implements Site permits LagrangeCell, FluxCell {
         }
     }
 
+    /** Adds a function that has no unknown, under a negative number. */
+    final void addSpare(int place, int number) {
+        places[size] = place;
+        unknowns[size++] = number;
+    }
+
     final int size() {
         return size;
     }
@@ -97,7 +106,7 @@ abstract sealed class Cell implements Site permits LagrangeCell, FluxCell {
     @Override
     public final Basis field(double[] vector) {
         field.clear();
-        for (int k = 0; k < size; k++) {
+        for (int k = 0; k < size && unknowns[k] >= 0; k++) {
             field.add(vector[unknowns[k]], functions[k]);
         }
         return field;

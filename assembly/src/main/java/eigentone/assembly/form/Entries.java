@@ -6,13 +6,14 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
 /** Collects the few entries that walls and interfaces give, in any order. */
-public final class Entries {
+public final class Entries implements Sink {
     private final DMatrixSparseTriplet items;
 
     public Entries(int size) {
         items = new DMatrixSparseTriplet(size, size, 64);
     }
 
+    @Override
     public void add(int row, int column, double value) {
         items.addItem(row, column, value);
     }

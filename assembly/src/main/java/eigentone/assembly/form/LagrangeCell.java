@@ -3,10 +3,16 @@ package eigentone.assembly.form;
 import eigentone.assembly.element.Lagrange;
 import eigentone.assembly.element.Mapping;
 import eigentone.assembly.element.Quadrature;
+import eigentone.assembly.element.Surplus;
+import eigentone.assembly.space.Heading;
 import eigentone.assembly.space.Side;
 import eigentone.assembly.space.Space;
 import eigentone.assembly.space.Symmetry;
+import eigentone.mesh.geometry.Point;
+import eigentone.mesh.topology.Mesh;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Nodal functions on a straight or curved triangle, or along one of its sides. */
 final class LagrangeCell extends Cell {
@@ -18,7 +24,15 @@ final class LagrangeCell extends Cell {
 
     private final Mapping curved;
     private final Mapping[] sides = new Mapping[3];
-    private final double[] xy;
+    private final double[] nodes;
+    /** The nodes, and then the surplus functions' weights. */
+    private final double[] bent;
+
+    private final Heading[] surplusHeadings = new Heading[FUNCTIONS];
+    private double[] xy;
+    private @Nullable Side enriched;
+    private int bentEdge = Mesh.NONE;
+    private double bentShare;
     private Mapping present;
     private boolean isCurved;
     private boolean isSolid;
@@ -37,15 +51,68 @@ final class LagrangeCell extends Cell {
                         element, Quadrature.triangle(2 * element.degree() + (symmetry.revolved() ? 1 : -2 * d))));
         curved = new Mapping(element, Quadrature.triangle(Quadrature.HIGHEST_DEGREE));
         Arrays.setAll(sides, k -> new Mapping(element, Quadrature.side(k)));
-        xy = new double[2 * element.nodes()];
+        nodes = new double[2 * element.nodes()];
+        bent = new double[2 * Surplus.count(element)];
+        xy = nodes;
         present = curved;
     }
 
     @Override
     void measure(int triangle) {
+        xy = bentEdge == Mesh.NONE ? nodes : bent;
         space.nodes().coordinates(triangle, xy);
+        if (bentEdge != Mesh.NONE) {
+            addDeviation(Side.of(space.mesh(), bentEdge, triangle));
+        }
         isCurved = space.nodes().isCurved(triangle);
         isSolid = space.nodes().isSolid(triangle);
+    }
+
+    /** From now on the triangles are those at an edge, which lies a share of the way to its true curve. */
+    void bend(int edge, double share) {
+        bentEdge = edge;
+        bentShare = share;
+    }
+
+    /** A chord gains its bulge. A parabola gains the quartic that gives it the curve's tangents at both ends. */
+    private void addDeviation(Side where) {
+        Mesh mesh = space.mesh();
+        Arrays.fill(bent, nodes.length, bent.length, 0);
+        Point bulge = mesh.bulge(bentEdge).times(4);
+        if (element == Lagrange.P1) {
+            setWeight(Surplus.ofSide(element, where.side()), bulge);
+            return;
+        }
+        Point atStart = turn(mesh.chord(bentEdge).plus(bulge), mesh.normal(bentEdge, 0));
+        Point atEnd = turn(mesh.chord(bentEdge).minus(bulge), mesh.normal(bentEdge, 1));
+        double sign = mesh.left(bentEdge) == where.triangle() ? 1 : -1;
+        setWeight(Surplus.ofSide(element, where.side()), atStart.plus(atEnd).times(sign / 2));
+        setWeight(
+                Surplus.secondOfSide(element, where.side()),
+                atStart.minus(atEnd).times(0.5));
+    }
+
+    /** What a tangent lacks to be at right angles to a normal. */
+    private static Point turn(Point tangent, Point normal) {
+        return normal.times(-tangent.dot(normal));
+    }
+
+    private void setWeight(int function, Point weight) {
+        bent[2 * function] = bentShare * weight.x();
+        bent[2 * function + 1] = bentShare * weight.y();
+    }
+
+    /** From now on this side is loaded with its surplus. */
+    void enrich(Side where) {
+        enriched = where;
+    }
+
+    /** Adds one of the {@link Surplus} functions in several directions. */
+    void addSurplus(int function, List<Heading> headings) {
+        for (int k = 0; k < headings.size(); k++) {
+            surplusHeadings[size()] = headings.get(k);
+            addSpare(function, ~k);
+        }
     }
 
     @Override
@@ -55,14 +122,19 @@ final class LagrangeCell extends Cell {
 
     @Override
     double moveTo(int derivatives, int point) {
-        evaluate(isCurved ? curved : straight[derivatives], point);
+        return moveTo(isCurved ? curved : straight[derivatives], point);
+    }
+
+    /** The same for any rule. */
+    double moveTo(Mapping rule, int point) {
+        evaluate(rule, point);
         return girth * present.area();
     }
 
     @Override
     double offset(int component) {
         double sum = 0;
-        for (int place = 0; place < element.nodes(); place++) {
+        for (int place = 0; place < xy.length / 2; place++) {
             sum += present.value(place) * xy[2 * place + component];
         }
         return sum;
@@ -74,6 +146,9 @@ final class LagrangeCell extends Cell {
         side = where.side();
         for (int place : element.nodesOn(side)) {
             addNode(place);
+        }
+        if (where.equals(enriched)) {
+            addSurplus(Surplus.ofSide(element, side), space.headingsAlong(where));
         }
     }
 
@@ -105,8 +180,8 @@ final class LagrangeCell extends Cell {
         mapping.moveTo(point, xy);
         for (int k = 0; k < size(); k++) {
             int place = place(k);
-            function(k)
-                    .setDirected(mapping.value(place), mapping.dx(place), mapping.dy(place), space.heading(unknown(k)));
+            Heading heading = unknown(k) < 0 ? surplusHeadings[k] : space.heading(unknown(k));
+            function(k).setDirected(mapping.value(place), mapping.dx(place), mapping.dy(place), heading);
         }
         if (symmetry.revolved()) {
             double radius = x();

@@ -1,6 +1,8 @@
 package eigentone.assembly.space;
 
+import eigentone.assembly.element.Lagrange;
 import eigentone.mesh.geometry.Point;
+import eigentone.mesh.topology.Mesh;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +24,8 @@ public final class Constraints {
     private final Symmetry symmetry;
     private final BitSet fixed = new BitSet();
     private final BitSet sliding = new BitSet();
+    private final BitSet fixedEdges = new BitSet();
+    private final BitSet slidingEdges = new BitSet();
     private final BitSet cornered = new BitSet();
     private final Map<Integer, Point> normals = new HashMap<>();
 
@@ -36,6 +40,7 @@ public final class Constraints {
 
     /** The field vanishes on an outer edge. */
     public void fix(int edge) {
+        fixedEdges.set(edge);
         Side side = Side.left(nodes.mesh(), edge);
         for (int place : nodes.element().nodesOn(side.side())) {
             fixed.set(nodes.of(side.triangle(), place));
@@ -44,6 +49,7 @@ public final class Constraints {
 
     /** u·n = 0 on an outer edge, for the normal of its true curve, so that a disc on rollers can turn freely. */
     public void slide(int edge) {
+        slidingEdges.set(edge);
         Side side = Side.left(nodes.mesh(), edge);
         int[] places = nodes.element().nodesOn(side.side());
         for (int k = 0; k < places.length; k++) {
@@ -86,7 +92,26 @@ public final class Constraints {
         return along(normal);
     }
 
-    private List<Heading> free(boolean solid) {
+    /** The same for a function that lives on a side and vanishes at its ends. */
+    List<Heading> freedoms(Side side) {
+        Mesh mesh = nodes.mesh();
+        int edge = mesh.edge(side.triangle(), side.side());
+        boolean solid = nodes.isSolid(side.triangle());
+        if (mesh.right(edge) != Mesh.NONE) {
+            return free(solid);
+        } else if (fixedEdges.get(edge)) {
+            return List.of();
+        } else if (slidingEdges.get(edge)) {
+            // No constant direction follows a parabola, and the least push against the wall would pass for an error.
+            boolean turns = nodes.element() == Lagrange.P2 && mesh.isCurved(edge);
+            List<Heading> along = along(mesh.normal(edge, 0.5));
+            return along.subList(turns ? 1 : 0, along.size());
+        }
+        return symmetry.isOnAxis(mesh.middle(edge).x()) ? onAxis(solid) : free(solid);
+    }
+
+    /** Those of a point that nothing holds. */
+    List<Heading> free(boolean solid) {
         return !solid ? PRESSURE : symmetry.revolved() ? IN_SPACE : IN_PLANE;
     }
 

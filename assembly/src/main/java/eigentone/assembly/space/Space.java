@@ -18,6 +18,7 @@ public final class Space implements Unknowns {
     private final Nodes nodes;
     private final int[] first;
     private final byte[] count;
+    private final Constraints constraints;
     private final Symmetry symmetry;
     private final Heading[] headings;
     private final int firstTube;
@@ -28,6 +29,7 @@ public final class Space implements Unknowns {
     public Space(Nodes nodes, Constraints constraints, int tubes) {
         this.nodes = nodes;
         atPlaces = new Mapping(nodes.element(), Quadrature.places());
+        this.constraints = constraints;
         symmetry = constraints.symmetry();
         first = new int[nodes.count()];
         count = new byte[nodes.count()];
@@ -119,7 +121,17 @@ public final class Space implements Unknowns {
         return unknown < firstTube ? headings[unknown] : Heading.X;
     }
 
-    /** Component 0, 1 or 2 of that direction. */
+    /** The directions that a further function on a side could have. */
+    public List<Heading> headingsAlong(Side side) {
+        return constraints.freedoms(side);
+    }
+
+    /** The directions that a further function inside a triangle could have. */
+    public List<Heading> headingsInside(int triangle) {
+        return constraints.free(nodes.isSolid(triangle));
+    }
+
+    /** Component 0, 1 or 2 of the direction of an unknown. */
     public double direction(int unknown, int component) {
         return heading(unknown).component(component);
     }

@@ -1,5 +1,7 @@
 package eigentone.assembly.system;
 
+import org.ejml.data.Complex_F64;
+
 /** The function (re + i·im) · s^degree / (a + bs) that multiplies a matrix, for motion as exp(st) with Im s > 0. */
 public record Factor(double re, double im, int degree, double a, double b) {
     static final Factor ONE = power(1, 0);
@@ -35,6 +37,15 @@ public record Factor(double re, double im, int degree, double a, double b) {
     /** s²/(α + βs). */
     static Factor lining(double alpha, double beta) {
         return new Factor(1, 0, 2, alpha, beta);
+    }
+
+    /** Its value. */
+    public Complex_F64 at(Complex_F64 s) {
+        Complex_F64 value = new Complex_F64(re, im).divide(new Complex_F64(a + b * s.real, b * s.imaginary));
+        for (int k = 0; k < Math.abs(degree); k++) {
+            value = degree > 0 ? value.times(s) : value.divide(s);
+        }
+        return value;
     }
 
     Factor times(double constant) {

@@ -57,13 +57,31 @@ public final class Spin {
      * @param stretch the static displacement at Ω = 1, whose stress is σ; zeros leave the softening alone
      */
     public DMatrixSparseCSC centrifugalStiffness(double[] stretch) {
-        return assemble(solid -> new Form(0, false, site -> {
+        return assemble(solid -> centrifugal(solid, stretch));
+    }
+
+    private static Form centrifugal(Medium.Solid solid, double[] stretch) {
+        return new Form(0, false, site -> {
             Basis w = site.field(stretch);
             Moduli moduli = solid.moduli();
             return (u, v) -> moduli.lambda() * w.divergence() * u.gradientDot(v)
                     + 2 * moduli.mu() * w.strainBetween(u, v)
                     - solid.density() * u.dot(v);
-        }));
+        });
+    }
+
+    private static Form coriolis(Medium.Solid solid, double rate) {
+        return new Form(0, true, site -> (u, v) -> 2 * rate * solid.density() * u.cross(v));
+    }
+
+    /** The weak form at a rate in rad/s, under the stress of a static displacement at Ω = 1. */
+    public Equations equations(double rate, double[] stretch) {
+        return new Equations(
+                section,
+                space,
+                solid -> List.of(
+                        new Equations.Term(Factor.power(rate * rate, 0), centrifugal(solid, stretch), 0),
+                        new Equations.Term(Factor.S, coriolis(solid, rate), 0)));
     }
 
     /** The whole system at a rate in rad/s, with G from ∫ 2ρ Ju·v. This uses up S. */
@@ -71,8 +89,7 @@ public final class Spin {
         for (int p = 0; p < centrifugalStiffness.nz_length; p++) {
             centrifugalStiffness.nz_values[p] *= rate * rate;
         }
-        DMatrixSparseCSC coriolis =
-                assemble(solid -> new Form(0, true, site -> (u, v) -> 2 * rate * solid.density() * u.cross(v)));
+        DMatrixSparseCSC coriolis = assemble(solid -> coriolis(solid, rate));
         List<Summand> terms = List.of(
                 new Summand(Factor.ONE, Sparse.plus(centrifugalStiffness, 1, resting.stiffness())),
                 new Summand(Factor.S, Sparse.withoutZeros(coriolis), true),

@@ -2,7 +2,6 @@ package eigentone.assembly.system;
 
 import eigentone.assembly.element.Lagrange;
 import eigentone.assembly.form.Entries;
-import eigentone.assembly.form.Form;
 import eigentone.assembly.form.SideAssembler;
 import eigentone.assembly.form.Sparse;
 import eigentone.assembly.form.Sums;
@@ -17,16 +16,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixSparseCSC;
 
-/**
- * Sums the terms of a section in the solids' displacement u and the fluids' pressure p = sψ:
- *
- * <pre>
- *   (Ks(s) + s²Ms) u + sCψ = 0,      sCᵀu − (Kf + s²Mf + Σ s²/(α + βs) A) ψ = 0.
- * </pre>
- *
- * The fluids' equation is divided by ρ, which makes several fluids meet rightly. Without a structure it stands alone,
- * in p and with the opposite sign.
- */
+/** Numbers the unknowns of a section, and sums the terms of its {@link Equations} into matrices. */
 public final class SystemAssembler {
     private final Section section;
     private final Mesh mesh;
@@ -37,7 +27,7 @@ public final class SystemAssembler {
     /** Terms whose factors have the same image are summed into one matrix. */
     private final UnaryOperator<Factor> grouping;
 
-    private final double fluidSign;
+    private final Equations equations;
 
     private SystemAssembler(Section section, Lagrange element, UnaryOperator<Factor> grouping) {
         this.section = section;
@@ -58,7 +48,7 @@ public final class SystemAssembler {
         space = new Space(nodes, constraints, tubes.size());
         sides = new SideAssembler(space);
         sums = new Sums<>(space);
-        fluidSign = space.displacements() == 0 ? 1 : -1;
+        equations = new Equations(section, space);
     }
 
     /**
@@ -95,15 +85,19 @@ public final class SystemAssembler {
                 terms,
                 space.displacements() == 0 ? space.size() : space.displacements(),
                 assembler.nullSpace().size(),
-                new Summand(Factor.S_SQUARED.times(assembler.fluidSign), assembler.surfaceMass()),
+                new Summand(assembler.equations.ofFluid(Factor.S_SQUARED), assembler.surfaceMass()),
                 assembler.positions());
     }
 
     private Map<Factor, DMatrixSparseCSC> assemble(Runnable checkpoint) {
         checkpoint.run();
-        section.media().forEach(this::addMedium);
-        section.walls().forEach(this::addWall);
-        addInterfaces();
+        section.media()
+                .forEach((layer, medium) -> equations
+                        .over(medium)
+                        .forEach(term -> sums.add(grouping.apply(term.factor()), layer, term.form())));
+        for (int edge = 0; edge < mesh.edgeCount(); edge++) {
+            equations.along(edge, sides, (factor, pressures) -> entries(factor));
+        }
         addTubes();
         Map<Factor, DMatrixSparseCSC> matrices = sums.assemble(checkpoint);
         // A uniform twist is coupled to nothing.
@@ -112,67 +106,8 @@ public final class SystemAssembler {
         return matrices;
     }
 
-    private void addMedium(int layer, Medium medium) {
-        double loss = medium.lossFactor();
-        if (medium instanceof Medium.Solid solid) {
-            add(Factor.modulus(loss), layer, solid.moduli().stiffness());
-            add(Factor.S_SQUARED, layer, Form.mass(solid.density()));
-            solid.relaxation()
-                    .ifPresent(fading -> add(
-                            Factor.relaxation(loss, fading.time()),
-                            layer,
-                            fading.moduli().stiffness()));
-        } else if (medium instanceof Medium.Fluid fluid) {
-            add(Factor.ONE.times(fluidSign), layer, Form.diffusion(1 / fluid.density()));
-            add(Factor.compliance(loss).times(fluidSign), layer, Form.mass(1 / fluid.bulkModulus()));
-        }
-    }
-
-    private void addWall(Wall wall) {
-        Factor compliant = Factor.S_SQUARED.times(fluidSign);
-        if (wall instanceof Wall.Spring spring) {
-            addAlong(wall, Factor.ONE, spring.stiffness());
-        } else if (wall instanceof Wall.Absorbing lining && lining.beta() > 0) {
-            addAlong(wall, Factor.lining(lining.alpha(), lining.beta()).times(fluidSign), 1);
-        } else if (wall instanceof Wall.Absorbing lining) {
-            addAlong(wall, compliant, 1 / lining.alpha());
-        } else if (wall instanceof Wall.FreeSurface surface) {
-            addSurface(surface, entries(compliant));
-        }
-    }
-
-    /** ∫ c u·v, or ∫ c pq. */
-    private void addAlong(Wall wall, Factor factor, double c) {
-        for (int edge : wall.edges()) {
-            sides.add(Side.left(mesh, edge), Form.mass(c), entries(factor));
-        }
-    }
-
-    /** ∫ pq/(ρg). */
-    private void addSurface(Wall.FreeSurface surface, Entries sum) {
-        for (int edge : surface.edges()) {
-            double density = section.medium(mesh.left(edge)).density();
-            sides.add(Side.left(mesh, edge), Form.mass(1 / (density * surface.gravity())), sum);
-        }
-    }
-
-    private void addInterfaces() {
-        Nodes nodes = space.nodes();
-        for (int edge = 0; edge < mesh.edgeCount(); edge++) {
-            int left = mesh.left(edge);
-            int right = mesh.right(edge);
-            if (right != Mesh.NONE && nodes.isSolid(left) != nodes.isSolid(right)) {
-                int solid = nodes.isSolid(left) ? left : right;
-                sides.couple(Side.of(mesh, edge, solid), Side.of(mesh, edge, left + right - solid), entries(Factor.S));
-            }
-        }
-    }
-
     private void addTubes() {
         for (int k = 0; k < tubes.size(); k++) {
-            for (int edge : tubes.get(k).edges()) {
-                sides.couple(k, Side.left(mesh, edge), entries(Factor.S));
-            }
             for (int component = 0; component < 2; component++) {
                 int unknown = space.ofTube(k, component);
                 entries(Factor.ONE).add(unknown, unknown, tubes.get(k).stiffness());
@@ -181,17 +116,18 @@ public final class SystemAssembler {
         }
     }
 
-    private void add(Factor factor, int layer, Form form) {
-        sums.add(grouping.apply(factor), layer, form);
-    }
-
     private Entries entries(Factor factor) {
         return sums.entries(grouping.apply(factor));
     }
 
     private DMatrixSparseCSC surfaceMass() {
         Entries sum = new Entries(space.size());
-        section.walls(Wall.FreeSurface.class).forEach(surface -> addSurface(surface, sum));
+        for (Wall.FreeSurface surface : section.walls(Wall.FreeSurface.class)) {
+            for (int edge : surface.edges()) {
+                Side side = Side.left(mesh, edge);
+                sides.add(side, equations.gravity(surface, side), sum);
+            }
+        }
         return sum.matrix();
     }
 

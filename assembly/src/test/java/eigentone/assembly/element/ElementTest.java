@@ -3,6 +3,7 @@ package eigentone.assembly.element;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -52,7 +53,8 @@ class ElementTest {
     @ParameterizedTest
     @EnumSource
     void sidesEncloseTheArea(Lagrange element) {
-        double[] xy = {0, 0, 2, 0, 0.5, 1.5, 1, -0.15, 1.3, 0.9, 0.25, 0.75};
+        double[] xy =
+                Arrays.copyOf(new double[] {0, 0, 2, 0, 0.5, 1.5, 1, -0.15, 1.3, 0.9, 0.25, 0.75}, 2 * element.nodes());
         Mapping inside = new Mapping(element, Quadrature.triangle(4));
         double area = 0;
         for (int point = 0; point < inside.points(); point++) {

@@ -1,24 +1,35 @@
 package eigentone.fem.analysis;
 
 import eigentone.assembly.element.Lagrange;
+import eigentone.assembly.system.Equations;
 import eigentone.assembly.system.FluxAssembler;
 import eigentone.assembly.system.Section;
+import eigentone.assembly.system.SplitSystem;
 import eigentone.assembly.system.SystemAssembler;
 import eigentone.assembly.system.VibrationSystem;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.model.Formulation;
 import eigentone.fem.model.ModeRequest;
 import eigentone.fem.model.Model;
+import eigentone.fem.result.Mode;
 import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
 import eigentone.fem.run.Progress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a model on one mesh: once if it is plane, and for each harmonic if it is a body of revolution. */
 final class Discretization {
+    /** A problem, and the weak form of which its matrices were made. */
+    record Posed(Problem problem, Equations equations) {}
+
     private final MeshedModel meshed;
     private final Execution execution;
+    private final Map<Integer, Equations> equations = new TreeMap<>();
     /** Of the largest harmonic's problem. */
     private int unknowns;
 
@@ -30,31 +41,53 @@ final class Discretization {
     }
 
     static Result solve(MeshedModel meshed, double meshSeconds, Execution execution) {
+        return new Discretization(meshed, execution).result(meshSeconds, null);
+    }
+
+    /** The same, but always with estimates; {@code shares} gets each triangle's part in the error of each mode. */
+    static Result solve(MeshedModel meshed, double meshSeconds, Execution execution, Consumer<List<float[]>> shares) {
+        return new Discretization(meshed, execution).result(meshSeconds, shares);
+    }
+
+    private Result result(double meshSeconds, @Nullable Consumer<List<float[]>> shares) {
         long start = System.nanoTime();
-        Discretization run = new Discretization(meshed, execution);
         Model model = meshed.model();
-        Problem.Solution solution = Harmonics.solve(model.harmonics(), model.modes(), run::solve);
+        Problem.Solution solution = Harmonics.solve(model.harmonics(), model.modes(), this::solveHarmonic);
+        List<Mode> modes = solution.modes();
+        Result.Details details = solution.details();
+        if (model.solver().estimateError() || shares != null) {
+            execution.report(Progress.Phase.ESTIMATING);
+            ErrorEstimates estimates = new ErrorEstimates(modes, meshed.mesh().triangleCount(), shares != null);
+            equations.values().forEach(weakForm -> estimates.add(weakForm, execution::checkpoint));
+            modes = estimates.modes();
+            details = details.withErrorMap(estimates.map());
+            if (shares != null) {
+                shares.accept(estimates.shares());
+            }
+        }
         List<String> warnings = new ArrayList<>(meshed.warnings());
         warnings.addAll(solution.warnings());
-        double assembling = run.assemblyNanos / 1e9;
+        double assembling = assemblyNanos / 1e9;
         return new Result(
                 meshed,
-                run.unknowns,
+                unknowns,
                 solution.method(),
                 solution.work(),
                 solution.completeness(),
-                solution.modes(),
+                modes,
                 warnings,
                 new Result.Seconds(meshSeconds, assembling, (System.nanoTime() - start) / 1e9 - assembling),
-                solution.details());
+                details);
     }
 
     /** The matrices of one harmonic live no longer than this call. */
-    private Problem.Solution solve(int harmonic, ModeRequest request) {
+    private Problem.Solution solveHarmonic(int harmonic, ModeRequest request) {
         Model model = meshed.model().withModes(request);
         long start = System.nanoTime();
         execution.report(Progress.Phase.ASSEMBLING);
-        Problem problem = assemble(model, Physics.section(meshed, harmonic), execution::checkpoint);
+        Posed posed = pose(model, Physics.section(meshed, harmonic), execution::checkpoint);
+        Problem problem = posed.problem();
+        equations.put(harmonic, posed.equations());
         assemblyNanos += System.nanoTime() - start;
         unknowns = Math.max(unknowns, problem.unknowns());
         execution.report(Progress.Phase.FACTORIZING);
@@ -70,17 +103,25 @@ final class Discretization {
     }
 
     static Problem assemble(Model model, Section section, Runnable checkpoint) {
+        return pose(model, section, checkpoint).problem();
+    }
+
+    private static Posed pose(Model model, Section section, Runnable checkpoint) {
         if (model.formulation() == Formulation.DISPLACEMENT) {
-            return new SplitProblem(model, section, new FluxAssembler(section).assemble(checkpoint));
+            return pose(model, section, new FluxAssembler(section).assemble(checkpoint));
         }
         Lagrange element = model.mesh().order() == 1 ? Lagrange.P1 : Lagrange.P2;
         if (section.isDamped()) {
-            return new SplitProblem(model, section, SystemAssembler.damped(section, element, checkpoint));
+            return pose(model, section, SystemAssembler.damped(section, element, checkpoint));
         }
         VibrationSystem system = SystemAssembler.undamped(section, element, checkpoint);
         boolean turns = model.rotation().filter(rotation -> rotation.rpm() != 0).isPresent();
         return turns && system.space().size() > 0
-                ? Rotor.problem(model, section, system, checkpoint)
-                : new RealProblem(model, section, system);
+                ? Rotor.pose(model, section, system, checkpoint)
+                : new Posed(new RealProblem(model, section, system), new Equations(section, system.space()));
+    }
+
+    private static Posed pose(Model model, Section section, SplitSystem system) {
+        return new Posed(new SplitProblem(model, section, system), new Equations(section, system.space()));
     }
 }

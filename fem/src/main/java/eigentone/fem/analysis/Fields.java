@@ -1,6 +1,7 @@
 package eigentone.fem.analysis;
 
 import eigentone.assembly.element.Lagrange;
+import eigentone.assembly.estimate.Vibration;
 import eigentone.assembly.space.FluxSpace;
 import eigentone.assembly.space.Space;
 import eigentone.assembly.space.Unknowns;
@@ -23,8 +24,16 @@ final class Fields {
     private final Complex s;
     private final double[] re;
     private final double @Nullable [] im;
+    private final @Nullable Vibration vibration;
 
-    private Fields(Section section, Unknowns unknowns, Complex s, double[] re, double @Nullable [] im) {
+    private Fields(
+            Section section,
+            Unknowns unknowns,
+            Complex s,
+            double[] re,
+            double @Nullable [] im,
+            @Nullable Vibration vibration) {
+        this.vibration = vibration;
         this.section = section;
         this.unknowns = unknowns;
         this.s = s;
@@ -34,7 +43,18 @@ final class Fields {
 
     /** The shape of the vector re + i·im, in displacements and pressures, which is real if {@code im} is null. */
     static ModeShape shape(Section section, Unknowns unknowns, Complex s, double[] re, double @Nullable [] im) {
-        return new Part(new Fields(section, unknowns, s, re, im), false);
+        return new Part(new Fields(section, unknowns, s, re, im, null), false);
+    }
+
+    /** The shape of an eigenvector, which keeps what the estimate of its error needs. */
+    static ModeShape shape(Section section, Unknowns unknowns, Vibration vibration) {
+        Complex s = new Complex(vibration.s().real, vibration.s().imaginary);
+        return new Part(new Fields(section, unknowns, s, vibration.re(), vibration.im(), vibration), false);
+    }
+
+    /** The eigenvector behind a shape, if it was made from one. */
+    static Optional<Vibration> vibration(ModeShape shape) {
+        return shape instanceof Part part ? Optional.ofNullable(part.fields.vibration) : Optional.empty();
     }
 
     private Complex pressure(int triangle, int node) {

@@ -1,15 +1,16 @@
 package eigentone.fem.analysis;
 
+import eigentone.assembly.estimate.Vibration;
 import eigentone.assembly.system.Section;
 import eigentone.assembly.system.VibrationSystem;
 import eigentone.eigensolvers.kernel.Columns;
-import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.fem.result.Direction;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeKind;
 import java.util.ArrayList;
 import java.util.List;
+import org.ejml.data.Complex_F64;
 
 /** Reads the eigenpairs of a real pencil as modes of vibration. */
 final class RealModes {
@@ -19,7 +20,14 @@ final class RealModes {
         List<Mode> modes = new ArrayList<>();
         for (Eigenpair pair : pairs) {
             double fluidShare = system.space().displacements() == 0 ? 1 : pair.secondShare();
-            Complex s = new Complex(0, Math.sqrt(Math.max(0, pair.value())));
+            double lambda = Math.max(0, pair.value());
+            // An eigenpair is scaled so that xᵀTx falls by 1 as λ = −s² rises by 1.
+            Vibration vibration = new Vibration(
+                    new Complex_F64(0, Math.sqrt(lambda)),
+                    pair.vector(),
+                    null,
+                    new Complex_F64(-2 * lambda, 0),
+                    2 * lambda);
             modes.add(new Mode(
                     modes.size() + 1,
                     Frequencies.hertz(pair.value()),
@@ -29,7 +37,7 @@ final class RealModes {
                     kind(system, pair, fluidShare),
                     fluidShare,
                     pair.residual(),
-                    Fields.shape(section, system.space(), s, pair.vector(), null)));
+                    Fields.shape(section, system.space(), vibration)));
         }
         return modes;
     }

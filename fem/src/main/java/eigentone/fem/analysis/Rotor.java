@@ -39,7 +39,7 @@ final class Rotor {
     }
 
     /** Throws a {@link ModelException} if the solid is not held, or turns too fast. */
-    static Problem problem(Model model, Section section, VibrationSystem resting, Runnable checkpoint) {
+    static Discretization.Posed pose(Model model, Section section, VibrationSystem resting, Runnable checkpoint) {
         Rotation rotation = model.rotation().orElseThrow();
         Rotor rotor = new Rotor(model, rotation, resting, checkpoint);
         rotor.requireSupport();
@@ -51,7 +51,9 @@ final class Rotor {
         rotor.requireDefinite(centrifugal);
         double rate = rotation.angularVelocity();
         Whirl whirl = new Whirl(spin, resting.mass(), rate);
-        return new SplitProblem(model, section, spin.at(rate, centrifugal), whirl::direction, rotor.warnings(stretch));
+        return new Discretization.Posed(
+                new SplitProblem(model, section, spin.at(rate, centrifugal), whirl::direction, rotor.warnings(stretch)),
+                spin.equations(rate, stretch));
     }
 
     private void requireSupport() {

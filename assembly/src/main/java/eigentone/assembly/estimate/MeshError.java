@@ -1,0 +1,129 @@
+package eigentone.assembly.estimate;
+
+import eigentone.assembly.space.FluxSpace;
+import eigentone.assembly.space.Space;
+import eigentone.assembly.space.Unknowns;
+import eigentone.assembly.system.Equations;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ejml.data.Complex_F64;
+
+/**
+ * Estimates the relative errors that the mesh causes in eigenvalues, in one pass over the triangles for all modes. The
+ * work runs on the caller's fork-join pool, and its result does not depend on the number of threads.
+ */
+public final class MeshError {
+    /** Hears where the errors arise, once for each triangle and from any thread. */
+    @FunctionalInterface
+    public interface Listener {
+        /** The triangle's part in each mode's relative error, before any cancellation; valid during the call. */
+        void accept(int triangle, double[] shares);
+    }
+
+    /**
+     * What makes an estimate of a survey's sums.
+     *
+     * @param gain makes up for the part of the error that the survey does not see
+     * @param floor parts that cancel are trusted to do so down to this share of their size only
+     */
+    private record Calibration(double gain, double floor) {}
+
+    private static final Calibration NODAL = new Calibration(1.25, 0.2);
+    private static final Calibration FLUX = new Calibration(1, 0.1);
+
+    private record Worker(Tally tally, Survey survey) {}
+
+    private final List<Vibration> vibrations;
+    private final ModeRows modes;
+    private final int triangles;
+    private final Calibration calibration;
+    private final Function<Tally, Survey> surveys;
+    private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+
+    private MeshError(Equations equations, List<Vibration> vibrations) {
+        Unknowns unknowns = equations.unknowns();
+        this.vibrations = vibrations;
+        modes = new ModeRows(vibrations, equations.isGyroscopic());
+        triangles = unknowns.mesh().triangleCount();
+        if (unknowns instanceof Space space) {
+            BitSet corners = Corners.triangles(equations);
+            surveys = tally -> new NodalSurvey(equations, space, corners, modes, tally);
+            calibration = NODAL;
+        } else {
+            surveys = tally -> new FluxSurvey(equations, (FluxSpace) unknowns, modes, tally);
+            calibration = FLUX;
+        }
+    }
+
+    /**
+     * The estimate of |δs|/|s| for each vibration.
+     *
+     * @param vibrations at least one; all real or all complex
+     * @param checkpoint called now and then from any thread; it may throw to cancel
+     */
+    public static double[] estimate(
+            Equations equations, List<Vibration> vibrations, Listener listener, Runnable checkpoint) {
+        MeshError error = new MeshError(equations, vibrations);
+        List<Tally.Totals> runs = IntStream.range(0, (error.triangles + Tally.RUN - 1) / Tally.RUN)
+                .parallel()
+                .mapToObj(run -> {
+                    checkpoint.run();
+                    return error.measure(run * Tally.RUN, listener);
+                })
+                .toList();
+        Tally.Totals all = Tally.zeros(error.modes);
+        for (Tally.Totals run : runs) {
+            ModeRows.add(1, run.ofElements(), all.ofElements());
+            ModeRows.add(1, run.ofCurves(), all.ofCurves());
+            ModeRows.add(1, run.unsigned(), all.unsigned());
+        }
+        return IntStream.range(0, vibrations.size())
+                .mapToDouble(mode -> error.of(mode, all))
+                .toArray();
+    }
+
+    private Tally.Totals measure(int first, Listener listener) {
+        Worker worker = idle.poll();
+        if (worker == null) {
+            Tally tally = new Tally(modes, triangles);
+            worker = new Worker(tally, surveys.apply(tally));
+        }
+        int end = Math.min(triangles, first + Tally.RUN);
+        worker.tally().begin(first, end);
+        worker.survey().measure(first, end);
+        double[] scales = vibrations.stream()
+                .mapToDouble(mode -> calibration.gain() / mode.size())
+                .toArray();
+        for (int triangle = first; triangle < end; triangle++) {
+            double[] shares = worker.tally().shares(triangle);
+            for (int k = 0; k < scales.length; k++) {
+                shares[k] *= scales[k];
+            }
+            listener.accept(triangle, shares);
+        }
+        Tally.Totals totals = worker.tally().totals();
+        idle.add(worker);
+        return totals;
+    }
+
+    private double of(int mode, Tally.Totals all) {
+        Vibration vibration = vibrations.get(mode);
+        Complex_F64 elements = modes.entry(all.ofElements(), mode);
+        Complex_F64 curves = modes.entry(all.ofCurves(), mode);
+        double slope = vibration.slope().getMagnitude();
+        double signed = elements.plus(curves).getMagnitude() / slope;
+        double unsigned = all.unsigned()[mode] / vibration.size() + curves.getMagnitude() / slope;
+        if (Boolean.getBoolean("dbg")) {
+            System.out.printf(
+                    "  el %.2e cu %.2e uns %.2e%n",
+                    elements.divide(vibration.slope()).real,
+                    curves.divide(vibration.slope()).real,
+                    all.unsigned()[mode] / vibration.size());
+        }
+        return calibration.gain() * Math.max(signed, calibration.floor() * unsigned);
+    }
+}

@@ -1,0 +1,106 @@
+package eigentone.assembly.estimate;
+
+import java.util.Arrays;
+
+/**
+ * The change yᵀδTx that the exact solution would bring, as far as it arises in a run of triangles. It is kept with its
+ * signs and phases, which give the estimate, and without them for each triangle.
+ */
+final class Tally {
+    /** The triangles of a run. Those just outside are visited too, so the run should be much larger than its rim. */
+    static final int RUN = 2048;
+
+    /** A coefficient of each mode, with its modulus. */
+    record Weight(double[] value, double[] modulus) {
+        Weight(ModeRows modes, double[] value) {
+            this(value, modes.modulus(value));
+        }
+    }
+
+    /** The sums over a run: what is due to the elements, to the curves, and the former without signs. */
+    record Totals(double[] ofElements, double[] ofCurves, double[] unsigned) {}
+
+    private final ModeRows modes;
+    private final double[][] shares;
+    private final double[] square;
+    private final double[] unsigned;
+    private Totals totals;
+    private int first;
+    private int end;
+
+    Tally(ModeRows modes, int triangles) {
+        this.modes = modes;
+        shares = new double[Math.min(RUN, triangles)][modes.count()];
+        square = modes.row();
+        unsigned = new double[modes.count()];
+        totals = zeros(modes);
+    }
+
+    static Totals zeros(ModeRows modes) {
+        return new Totals(modes.row(), modes.row(), new double[modes.count()]);
+    }
+
+    void begin(int from, int to) {
+        first = from;
+        end = to;
+        totals = zeros(modes);
+        for (double[] row : shares) {
+            Arrays.fill(row, 0);
+        }
+    }
+
+    /** Whether a triangle is in the run; {@code Mesh.NONE} is not. */
+    boolean holds(int triangle) {
+        return triangle >= first && triangle < end;
+    }
+
+    /**
+     * Adds −c·w·r², half for each of two triangles, which may be the same one. A half outside the run is left to the
+     * run that holds it.
+     */
+    void addSquare(int one, int other, double c, Weight weight, double[] r) {
+        double part = part(one, other);
+        Arrays.fill(square, 0);
+        modes.addPairing(r, r, square);
+        for (int k = 0; k < square.length; k++) {
+            square[k] *= -c * part;
+        }
+        modes.addProduct(weight.value(), square, totals.ofElements());
+        Arrays.fill(unsigned, 0);
+        modes.addSquare(c, r, unsigned);
+        double[] modulus = weight.modulus();
+        for (int k = 0; k < unsigned.length; k++) {
+            unsigned[k] *= modulus[k];
+        }
+        ModeRows.add(part, unsigned, totals.unsigned());
+        share(one, other, unsigned);
+    }
+
+    /** Adds what a curved edge between two triangles gives. */
+    void addCurve(int one, int other, double[] change) {
+        ModeRows.add(part(one, other), change, totals.ofCurves());
+        share(one, other, modes.modulus(change));
+    }
+
+    private double part(int one, int other) {
+        return (holds(one) ? 0.5 : 0) + (holds(other) ? 0.5 : 0);
+    }
+
+    private void share(int one, int other, double[] amounts) {
+        if (holds(one)) {
+            ModeRows.add(one == other ? 1 : 0.5, amounts, shares[one - first]);
+        }
+        if (holds(other) && one != other) {
+            ModeRows.add(0.5, amounts, shares[other - first]);
+        }
+    }
+
+    /** A triangle's part for each mode. */
+    double[] shares(int triangle) {
+        return shares[triangle - first];
+    }
+
+    Totals totals() {
+        return totals;
+    }
+}

@@ -8,10 +8,10 @@ import java.awt.geom.Path2D;
 final class Arrows {
     private Arrows() {}
 
-    /** From {@code centre − half} to {@code centre + half}. */
-    static Path2D straight(Point centre, Point half) {
+    /** From {@code centre − half} to {@code centre + half}, with a head no longer than {@code head}. */
+    static Path2D straight(Point centre, Point half, double head) {
         Point tip = centre.plus(half);
-        Path2D path = head(tip, half.times(Math.min(0.6, 9 / half.length())));
+        Path2D path = head(tip, half.times(Math.min(0.6, head / half.length())));
         path.moveTo(centre.x() - half.x(), centre.y() - half.y());
         path.lineTo(tip.x(), tip.y());
         return path;

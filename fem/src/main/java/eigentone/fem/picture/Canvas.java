@@ -1,5 +1,6 @@
 package eigentone.fem.picture;
 
+import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 
@@ -13,6 +14,11 @@ interface Canvas {
     void fill(Shape shape, int color);
 
     void stroke(Shape shape, int color, double width);
+
+    /** Strokes with a pen that has a pattern of dashes. */
+    default void dashed(Shape shape, int color, BasicStroke pen) {
+        fill(pen.createStrokedShape(shape), color);
+    }
 
     /** Writes printable text with its baseline starting at (x, y). */
     void text(String text, double x, double y, double size, int color);

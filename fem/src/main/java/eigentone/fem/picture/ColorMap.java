@@ -7,27 +7,30 @@ package eigentone.fem.picture;
 public enum ColorMap {
     /** For signed fields: blue at 0, nearly white at ½, red at 1. */
     DIVERGING,
+    /** The same for a dark ground: light blue at 0, dark grey at ½, light red at 1. */
+    DIVERGING_DARK,
     /** For magnitudes: slate at 0, through green, to yellow at 1. */
     SEQUENTIAL;
 
     private static final int STEPS = 1024;
-    private static final int[] DIVERGING_TABLE = new int[STEPS + 1];
-    private static final int[] SEQUENTIAL_TABLE = new int[STEPS + 1];
+    private static final int[][] TABLES = new int[3][STEPS + 1];
 
     static {
         for (int i = 0; i <= STEPS; i++) {
             double t = (double) i / STEPS;
             double away = Math.abs(2 * t - 1);
             double hue = t < 0.5 ? 232 + 28 * away : 58 - 34 * away;
-            DIVERGING_TABLE[i] = argb(0.97 - 0.48 * away, 0.165 * Math.sin(0.56 * Math.PI * away), hue);
-            SEQUENTIAL_TABLE[i] = argb(0.42 + 0.49 * t, 0.045 + 0.125 * t, 245 - 143 * t);
+            TABLES[0][i] = argb(0.97 - 0.48 * away, 0.165 * Math.sin(0.56 * Math.PI * away), hue);
+            double darkHue = t < 0.5 ? 264 - 34 * away : 20 + 28 * away;
+            TABLES[1][i] = argb(0.32 + 0.46 * away, 0.14 * Math.sin(0.64 * Math.PI * away), darkHue);
+            TABLES[2][i] = argb(0.42 + 0.49 * t, 0.045 + 0.125 * t, 245 - 143 * t);
         }
     }
 
     /** The opaque ARGB colour at a position from 0 to 1; beyond them it is that of the end. */
     public int color(double position) {
-        int step = Math.max(0, Math.min(STEPS, (int) (position * STEPS + 0.5)));
-        return (this == DIVERGING ? DIVERGING_TABLE : SEQUENTIAL_TABLE)[step];
+        return TABLES[this == DIVERGING ? 0 : this == DIVERGING_DARK ? 1 : 2][
+                Math.max(0, Math.min(STEPS, (int) (position * STEPS + 0.5)))];
     }
 
     /** From Oklab in polar form to sRGB, by the matrices that define the space. */

@@ -49,8 +49,8 @@ final class FluidWarp {
         return values;
     }
 
-    /** Fills in the points that are NaN, and copies all to the fluid's slots. */
-    void spread(double[] values, float[] slots) {
+    /** Fills in the points that are NaN, and copies all to the fluid's nodes. */
+    void spread(double[] values, float[] nodes) {
         int[] free = freeVerticesFromTheWalls(values);
         int sweeps = (int) Math.min(Math.sqrt(free.length) + 3, (double) BUDGET / Math.max(1, free.length));
         for (int v : free) {
@@ -62,13 +62,13 @@ final class FluidWarp {
                 values[v] += weight * (meanOfKnownNeighbors(v, values) - values[v]);
             }
         }
-        for (int t = 0; t < slots.length / 6; t++) {
+        for (int t = 0; t < figure.mesh().triangleCount(); t++) {
             for (int side = 6 * t; side < 6 * t + 3 && !figure.isSolid(t); side++) {
                 double from = values[figure.point(side)];
                 double middle = values[figure.point(MeshFigure.middleOf(side))];
                 double straight = (from + values[figure.point(MeshFigure.endOf(side))]) / 2;
-                slots[side] = orZero(from);
-                slots[MeshFigure.middleOf(side)] = orZero(Double.isNaN(middle) ? straight : middle);
+                nodes[figure.node(side)] = orZero(from);
+                nodes[figure.node(MeshFigure.middleOf(side))] = orZero(Double.isNaN(middle) ? straight : middle);
             }
         }
     }

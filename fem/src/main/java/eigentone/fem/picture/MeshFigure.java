@@ -1,25 +1,36 @@
 package eigentone.fem.picture;
 
+import eigentone.fem.meshing.MaterialNodes;
 import eigentone.fem.meshing.MeshedModel;
+import eigentone.fem.meshing.Revolution;
 import eigentone.fem.model.Condition;
 import eigentone.fem.model.Medium;
+import eigentone.fem.model.Section;
 import eigentone.mesh.geometry.Box;
 import eigentone.mesh.geometry.Point;
+import eigentone.mesh.topology.Locator;
 import eigentone.mesh.topology.Mesh;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every picture of one mesh needs, worked out once: positions, media and outlines.
  *
  * <p>A point is a vertex or, numbered after the vertices, the middle of an edge. A slot, 6·triangle + node, holds a
- * value at one node of one triangle. A side is known by the slot of the corner at which it starts.
+ * value at one node of one triangle. A side is known by the slot of the corner at which it starts. A node is a point
+ * within one material, in which every field is continuous.
  */
 public final class MeshFigure {
+    /** An axis further away than this many extents of the section would leave too little room for it. */
+    private static final double FAR_AXIS = 3;
+
     private final MeshedModel meshed;
     private final Mesh mesh;
     private final double[] x;
@@ -33,6 +44,16 @@ public final class MeshFigure {
     private final Contour absorbingWalls;
     private final List<Contour> tubeOutlines;
     private final double tubeClearance;
+    private final double axisRadius;
+    private final int[] nodes;
+    /** For each node, one of its slots. */
+    private final int[] slots;
+    /** For each node, its x and y. */
+    private final double[] positions;
+
+    private final BitSet outlineNodes = new BitSet();
+    private @Nullable Locator locator;
+    private @Nullable FluidWarp warp;
 
     public MeshFigure(MeshedModel meshed) {
         this.meshed = meshed;
@@ -63,6 +84,18 @@ public final class MeshFigure {
         absorbingWalls = where(Condition.Absorbing.class::isInstance);
         tubeOutlines = meshed.tubeEdges().stream().map(this::along).toList();
         tubeClearance = tubeOutlines.isEmpty() ? Double.POSITIVE_INFINITY : narrowestGapAtATube();
+        axisRadius = Revolution.axisRadius(mesh);
+        MaterialNodes numbering = MaterialNodes.of(meshed);
+        nodes = numbering.nodes();
+        slots = numbering.slots();
+        positions = new double[2 * slots.length];
+        Arrays.setAll(positions, i -> (i % 2 == 0 ? x : y)[points[slots[i / 2]]]);
+        for (Contour outline : List.of(fluidOutline, solidOutline)) {
+            for (int side : outline.sides()) {
+                outlineNodes.set(nodes[side]);
+                outlineNodes.set(nodes[middleOf(side)]);
+            }
+        }
     }
 
     /** The closest pair of corners on the fluid's outline that are not on the same tube, by a sweep along x. */
@@ -97,8 +130,79 @@ public final class MeshFigure {
         return bounds;
     }
 
-    MeshedModel meshed() {
+    /** The bounds with room for the motion of a mode, and for the axis. */
+    Box field() {
+        boolean moves = !solidOutline.isEmpty() || !freeSurface.isEmpty() || isAxisymmetric();
+        double margin = bounds.extent() * (0.01 + (moves ? ModeScale.REACH : 0.02));
+        double left = isAxisymmetric() && bounds.minX() < FAR_AXIS * bounds.extent() ? 0 : bounds.minX();
+        return new Box(left - margin, bounds.minY() - margin, bounds.maxX() + margin, bounds.maxY() + margin);
+    }
+
+    public MeshedModel meshed() {
         return meshed;
+    }
+
+    public boolean isAxisymmetric() {
+        return meshed.model().section() == Section.AXISYMMETRIC;
+    }
+
+    boolean hasFluid() {
+        return !fluidOutline.isEmpty();
+    }
+
+    /** Whether there are solids or tubes. */
+    boolean hasStructure() {
+        return !solidOutline.isEmpty() || !tubeOutlines.isEmpty();
+    }
+
+    boolean isOnAxis(int side) {
+        return isAxisymmetric() && Revolution.isOnAxis(mesh, mesh.edge(side / 6, side % 6), axisRadius);
+    }
+
+    synchronized Locator locator() {
+        if (locator == null) {
+            locator = new Locator(mesh);
+        }
+        return locator;
+    }
+
+    synchronized FluidWarp warp() {
+        if (warp == null) {
+            warp = new FluidWarp(this);
+        }
+        return warp;
+    }
+
+    int nodeCount() {
+        return slots.length;
+    }
+
+    int node(int slot) {
+        return nodes[slot];
+    }
+
+    /** One of a node's slots. */
+    int slot(int node) {
+        return slots[node];
+    }
+
+    double nodeX(int node) {
+        return positions[2 * node];
+    }
+
+    double nodeY(int node) {
+        return positions[2 * node + 1];
+    }
+
+    /** Whether a node is on the outline of the fluids or of the solids. */
+    boolean isOnOutline(int node) {
+        return outlineNodes.get(node);
+    }
+
+    /** The quadratic through values at the nodes. */
+    double valueAt(Locator.Site site, IntToDoubleFunction atNode) {
+        return TrianglePainter.interpolate(
+                k -> atNode.applyAsDouble(nodes[6 * site.triangle() + k]), site.xi(), site.eta());
     }
 
     Mesh mesh() {

@@ -1,170 +1,170 @@
 package eigentone.fem.picture;
 
-import eigentone.fem.result.ModeShape;
+import eigentone.mesh.geometry.Box;
 import eigentone.mesh.geometry.Point;
-import eigentone.mesh.topology.Mesh;
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
 
-/** One instant of a mode, ready to be painted in any view. Painting changes nothing here, so threads may share it. */
-public final class ModeFrame {
+/** One instant of a mode's section on one surface. */
+final class ModeFrame {
     /** Shorter arrows, as a share of the longest, are left out. */
     private static final double MIN_ARROW = 0.15;
 
+    private final ModeScene scene;
     private final MeshFigure figure;
-    private final ModeShape shape;
-    private final ModeScale scale;
-    /** By slot: the pressure on the colour scale, and the displacement as it is drawn. */
-    private final float[] pressure;
+    private final Surface surface;
+    private final Look look;
+    private final Palette palette;
+    private final double cos;
+    private final double sin;
+    private final Pose pose;
+    private final FieldPainter painter;
+    private final PngCanvas canvas;
 
-    private final float[][] moved;
-
-    private final int[] arrowSites;
-
-    ModeFrame(MeshFigure figure, ModeShape shape, ModeScale scale, int[] arrowSites) {
-        this.figure = figure;
-        this.shape = shape;
-        this.scale = scale;
-        this.arrowSites = arrowSites;
-        pressure = new float[6 * figure.mesh().triangleCount()];
-        moved = new float[2][pressure.length];
-        for (int slot = 0; slot < pressure.length; slot++) {
-            if (figure.isSolid(slot / 6)) {
-                moved[0][slot] = (float) (scale.motion() * shape.displacement(slot / 6, slot % 6, 0));
-                moved[1][slot] = (float) (scale.motion() * shape.displacement(slot / 6, slot % 6, 1));
-            } else {
-                pressure[slot] = (float) (scale.pressure() * shape.pressure(slot / 6, slot % 6));
-            }
-        }
-        if (scale.motion() != 0 && !figure.fluidOutline().isEmpty()) {
-            FluidWarp warp = new FluidWarp(figure);
-            double[][] walls = {wallMotion(0, warp.unknownPoints()), wallMotion(1, warp.unknownPoints())};
-            new Shores(figure, scale.waves(), walls)
-                    .lift(slot -> scale.motion() * ModeScale.elevation(figure, shape, slot));
-            warp.spread(walls[0], moved[0]);
-            warp.spread(walls[1], moved[1]);
-        }
+    ModeFrame(ModeScene scene, Surface surface, Look look, double phase) {
+        this.scene = scene;
+        this.surface = surface;
+        this.look = look;
+        figure = scene.figure();
+        palette = look.palette();
+        cos = Math.cos(phase);
+        sin = Math.sin(phase);
+        pose = scene.deformation().pose(surface.view(), look.amplitude() * cos, look.amplitude() * sin);
+        painter = new FieldPainter(surface, pose);
+        canvas = surface.canvas();
     }
 
-    /**
-     * Prescribes one component on the fluid's outline. The fluid may slide along a wall that runs that way, unless
-     * there are waves, whose shores need all of the wall's position.
-     */
-    private double[] wallMotion(int axis, double[] points) {
-        IntToDoubleFunction across = axis == 0 ? figure::y : figure::x;
-        for (int side : figure.fluidOutline().sides()) {
-            double slant = across.applyAsDouble(MeshFigure.middleOf(side)) - across.applyAsDouble(side);
-            if (Math.abs(slant) > 1e-6 * figure.length(side) || scale.waves().length > 0) {
-                prescribe(points, side, slot -> 0);
-            }
+    /** From the bottom up: fluids, absorbing walls, solids, tubes, the outline at rest, overlays. */
+    void paint() {
+        if (figure.hasFluid()) {
+            paintFluids();
+            stroke(fluidOutline(), Palette.faded(palette.ink(), 0.8), 1.1);
+            lining(canvas, pose.path(figure.absorbingWalls()), palette, surface.density());
         }
-        for (int side : figure.solidOutline().sides()) {
-            if (figure.mesh().neighbor(side / 6, side % 6) != Mesh.NONE) {
-                prescribe(points, side, slot -> moved[axis][slot]);
-            }
+        if (!figure.solidOutline().isEmpty()) {
+            paintSolids();
+            stroke(solidOutline(), palette.ink(), 1.1);
         }
-        for (int i = 0; i < figure.tubeOutlines().size(); i++) {
-            double shift = scale.motion() * shape.tubeDisplacement(i, axis);
-            for (int side : figure.tubeOutlines().get(i).sides()) {
-                prescribe(points, side, slot -> shift);
-            }
+        Tint tint = scene.tint(look.quantity(), true);
+        for (int tube = 0; tube < figure.tubeOutlines().size(); tube++) {
+            Path2D outline = tubeOutline(tube);
+            canvas.fill(outline, tint.color(tint.level(figure.nodeCount() + tube, cos, sin), palette));
+            stroke(outline, palette.ink(), 1);
         }
-        return points;
+        overlays();
     }
 
-    private void prescribe(double[] points, int side, IntToDoubleFunction value) {
-        for (int slot : new int[] {side, MeshFigure.middleOf(side), MeshFigure.endOf(side)}) {
-            points[figure.point(slot)] = value.applyAsDouble(slot);
+    private void overlays() {
+        if (look.shows(Look.Overlay.MESH)) {
+            painter.edges(palette.ink());
         }
+        if (look.shows(Look.Overlay.OUTLINE_AT_REST) && scene.scale().motion() != 0) {
+            Path2D outlines = figure.fluidOutline().path(surface.view());
+            outlines.append(figure.solidOutline().path(surface.view()), false);
+            stroke(outlines, Palette.faded(palette.muted(), 0.6), 1);
+        }
+        axis(figure, surface, palette);
+        if (look.shows(Look.Overlay.NODAL_LINES)) {
+            stroke(nodalLines(), palette.ink(), 1.5);
+        }
+        Path2D arrows = look.shows(Look.Overlay.ARROWS) ? arrowField() : arrows();
+        stroke(arrows, Palette.faded(palette.ground(), 0.6), 3);
+        stroke(arrows, palette.ink(), 1.3);
     }
 
-    /** Paints the pressure on {@link ColorMap#DIVERGING}, in fluids that follow their walls. */
-    public void paintFluids(Raster raster, Viewport view) {
-        paint(
-                raster,
-                view,
-                false,
-                at -> (xi, eta) ->
-                        ColorMap.DIVERGING.color(0.5 + 0.5 * TrianglePainter.interpolate(pressure, at, xi, eta)));
+    private void stroke(Shape shape, int color, double width) {
+        canvas.stroke(shape, color, width * surface.density());
     }
 
-    /** Paints the deformed solids, coloured by the size of their displacement on {@link ColorMap#SEQUENTIAL}. */
-    public void paintSolids(Raster raster, Viewport view) {
-        double factor = scale.motion() == 0 ? 0 : Math.abs(scale.color() / scale.motion());
-        paint(raster, view, true, at -> (xi, eta) -> {
-            double u = TrianglePainter.interpolate(moved[0], at, xi, eta);
-            double v = TrianglePainter.interpolate(moved[1], at, xi, eta);
-            return ColorMap.SEQUENTIAL.color(factor * Math.sqrt(u * u + v * v));
-        });
+    /** A hatched band, which no thin solid can be taken for. */
+    static void lining(Canvas canvas, Shape line, Palette palette, double density) {
+        float unit = (float) density;
+        BasicStroke hatch = new BasicStroke(
+                9 * unit, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {3 * unit, 2 * unit}, 0);
+        canvas.dashed(line, Palette.faded(palette.ink(), 0.85), hatch);
     }
 
-    private void paint(Raster raster, Viewport view, boolean solid, IntFunction<TrianglePainter.Shader> shaderAt) {
-        TrianglePainter painter = new TrianglePainter(raster);
-        double[] x = new double[6];
-        double[] y = new double[6];
-        for (int at = 0; at < pressure.length; at += 6) {
-            if (figure.isSolid(at / 6) == solid) {
-                for (int node = 0; node < 6; node++) {
-                    x[node] = pixelX(at + node, view);
-                    y[node] = pixelY(at + node, view);
-                }
-                painter.paint(x, y, shaderAt.apply(at));
-            }
+    /** The axis of a body of revolution. */
+    static void axis(MeshFigure figure, Surface surface, Palette palette) {
+        if (figure.isAxisymmetric()) {
+            Viewport view = surface.view();
+            Box bounds = figure.bounds();
+            double beyond = ModeScale.REACH * bounds.extent();
+            Shape line = new Line2D.Double(
+                    view.pixelX(0),
+                    view.pixelY(bounds.minY() - beyond),
+                    view.pixelX(0),
+                    view.pixelY(bounds.maxY() + beyond));
+            centreLine(surface.canvas(), line, palette, surface.density());
         }
     }
 
-    /** The deformed fluids' outline in pixels. */
-    public Path2D fluidOutline(Viewport view) {
-        return path(figure.fluidOutline(), view);
+    /** In dashes and dots, as in a technical drawing. */
+    static void centreLine(Canvas canvas, Shape line, Palette palette, double density) {
+        float unit = (float) density;
+        float[] pattern = {14 * unit, 4 * unit, 2 * unit, 4 * unit};
+        canvas.dashed(
+                line,
+                palette.muted(),
+                new BasicStroke(1.2f * unit, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, pattern, 0));
     }
 
-    /** The deformed solids' outline in pixels. */
-    public Path2D solidOutline(Viewport view) {
-        return path(figure.solidOutline(), view);
+    void paintFluids() {
+        painter.paint(false, scene.tint(look.quantity(), false), cos, sin, palette);
     }
 
-    /** The absorbing walls in pixels. */
-    public Path2D absorbingWalls(Viewport view) {
-        return path(figure.absorbingWalls(), view);
+    void paintSolids() {
+        painter.paint(true, scene.tint(look.quantity(), true), cos, sin, palette);
     }
 
-    /** Arrows of the solids' displacement in pixels; there are none if the outline shows the motion. */
-    public Path2D arrows(Viewport view) {
+    Path2D fluidOutline() {
+        return pose.path(figure.fluidOutline());
+    }
+
+    Path2D solidOutline() {
+        return pose.path(figure.solidOutline());
+    }
+
+    Path2D tubeOutline(int tube) {
+        return pose.path(figure.tubeOutlines().get(tube));
+    }
+
+    /** A standing wave keeps its lines while it passes through rest. */
+    Path2D nodalLines() {
+        double c = scene.phases().isComplex() ? cos : 1;
+        double s = scene.phases().isComplex() ? sin : 0;
+        Quantity signed = look.quantity() == Quantity.DISPLACEMENT ? Quantity.PRESSURE : look.quantity();
+        Path2D lines = NodalLines.of(pose, false, scene.tint(signed, false), c, s);
+        lines.append(NodalLines.of(pose, true, scene.tint(signed, true), c, s), false);
+        return lines;
+    }
+
+    private Path2D arrowField() {
+        double sign = Math.signum(scene.scale().unit());
+        return ArrowField.of(surface, pose, scene.phases().displacement(), sign * cos, sign * sin);
+    }
+
+    /** Arrows of the solids' displacement; there are none if the outline shows the motion. */
+    Path2D arrows() {
         Path2D arrows = new Path2D.Double();
-        double longest = 0.6 * ArrowSites.SPACING * figure.bounds().extent() * view.scale();
-        for (int slot : arrowSites) {
-            Point u = new Point(shape.displacement(slot / 6, slot % 6, 0), -shape.displacement(slot / 6, slot % 6, 1))
-                    .times(scale.color());
+        double longest = 0.6
+                * ArrowSites.SPACING
+                * figure.bounds().extent()
+                * surface.view().scale();
+        List<Phasor> structure = scene.phases().structure();
+        for (int slot : scene.arrowSites()) {
+            int node = figure.node(slot);
+            Point u = new Point(
+                            structure.get(0).at(node, cos, sin),
+                            -structure.get(1).at(node, cos, sin))
+                    .times(scene.scale().color());
             if (u.length() > MIN_ARROW) {
-                arrows.append(
-                        Arrows.straight(new Point(pixelX(slot, view), pixelY(slot, view)), u.times(longest / 2)),
-                        false);
+                arrows.append(Arrows.straight(pose.at(slot), u.times(longest / 2), 9 * surface.density()), false);
             }
         }
         return arrows;
-    }
-
-    /** A displaced tube's outline in pixels. */
-    public Path2D tubeOutline(int tube, Viewport view) {
-        return path(figure.tubeOutlines().get(tube), view);
-    }
-
-    /** A tube's ARGB colour, on the same scale as the solids. */
-    public int tubeColor(int tube) {
-        double size = Math.hypot(shape.tubeDisplacement(tube, 0), shape.tubeDisplacement(tube, 1));
-        return ColorMap.SEQUENTIAL.color(Math.abs(scale.color()) * size);
-    }
-
-    private Path2D path(Contour contour, Viewport view) {
-        return contour.path(slot -> pixelX(slot, view), slot -> pixelY(slot, view));
-    }
-
-    private double pixelX(int slot, Viewport view) {
-        return view.pixelX(figure.x(slot) + moved[0][slot]);
-    }
-
-    private double pixelY(int slot, Viewport view) {
-        return view.pixelY(figure.y(slot) + moved[1][slot]);
     }
 }

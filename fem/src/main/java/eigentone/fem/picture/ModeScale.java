@@ -12,11 +12,13 @@ import java.util.List;
  * make the strongest pressure positive.
  *
  * @param pressure from pascals to the colour scale's −1 to 1
+ * @param fullPressure the same, however little of the energy the fluids have
  * @param color from displacement to the colour scale's 0 to 1
  * @param motion from displacement to the metres by which it is drawn
+ * @param unit from the fields to the pascals and metres in which their values are given
  * @param waves the sides of free surfaces that are drawn with their elevation
  */
-record ModeScale(double pressure, double color, double motion, int[] waves) {
+record ModeScale(double pressure, double fullPressure, double color, double motion, double unit, int[] waves) {
     /** The largest motion drawn, as a share of the model's extent. */
     static final double REACH = 0.055;
 
@@ -26,18 +28,19 @@ record ModeScale(double pressure, double color, double motion, int[] waves) {
     private static final double MAX_MEAN_GRADIENT = 0.2;
     private static final double MAX_WAVE_SLOPE = 0.6;
 
-    /** One scale for all the given instants of a mode; the first decides the sign. */
-    static ModeScale of(MeshFigure figure, Mode mode, List<ModeShape> instants) {
+    /** In metres: the peak for which the values of a structure's mode are given. */
+    private static final double NOMINAL_DISPLACEMENT = 1e-3;
+    /** A field with less of the energy than this is round-off. */
+    private static final double NOISE_SHARE = 1e-18;
+
+    /** One scale for the whole period. Unless its size is {@code arbitrary}, the mode keeps its values and sign. */
+    static ModeScale of(MeshFigure figure, Mode mode, Phases phases, boolean arbitrary) {
+        List<ModeShape> instants = phases.samples();
         double fluidShare = mode.kind() == ModeKind.RIGID_BODY ? 0 : mode.fluidShare();
-        double[] pressures = instants.stream()
-                .mapToDouble(shape -> strongestPressure(figure, shape))
-                .toArray();
-        double peakPressure =
-                Math.copySign(Arrays.stream(pressures).map(Math::abs).max().orElseThrow(), pressures[0]);
-        double peakDisplacement = 0;
+        double peakPressure = Phasor.peak(List.of(phases.pressure()), node -> true);
+        double peakDisplacement = Phasor.peak(phases.structure(), node -> true);
         double motion = Double.POSITIVE_INFINITY;
         for (ModeShape shape : instants) {
-            peakDisplacement = Math.max(peakDisplacement, largestDisplacement(figure, shape));
             motion = Math.min(motion, Math.min(solidLimit(figure, shape), tubeLimit(figure, shape)));
         }
         double structure = visibility(1 - fluidShare);
@@ -52,32 +55,22 @@ record ModeScale(double pressure, double color, double motion, int[] waves) {
             motion = peakDisplacement > 0 && mode.kind() != ModeKind.SLOSHING ? Math.min(motion, limit) : limit;
             motion = Math.min(motion, REACH * figure.bounds().extent() / peakDisplacement);
         }
-        double sign = peakPressure < 0 ? -1 : 1;
+        double sign = arbitrary && strongest(phases.pressure()) < 0 ? -1 : 1;
+        double unit = fluidShare >= 0.5 ? 1 / peakPressure : NOMINAL_DISPLACEMENT / peakDisplacement;
         return new ModeScale(
-                finite(visibility(fluidShare) / peakPressure),
+                finite(sign * visibility(fluidShare) / peakPressure),
+                fluidShare < NOISE_SHARE ? 0 : finite(sign / peakPressure),
                 finite(sign * structure / peakDisplacement),
                 finite(sign * motion),
+                arbitrary && Double.isFinite(unit) ? sign * unit : sign,
                 waves);
     }
 
-    private static double strongestPressure(MeshFigure figure, ModeShape shape) {
+    private static double strongest(Phasor values) {
         double peak = 0;
-        for (int slot = 0; slot < 6 * figure.mesh().triangleCount(); slot++) {
-            double pressure = figure.isSolid(slot / 6) ? 0 : shape.pressure(slot / 6, slot % 6);
-            peak = Math.abs(pressure) > Math.abs(peak) ? pressure : peak;
-        }
-        return peak;
-    }
-
-    private static double largestDisplacement(MeshFigure figure, ModeShape shape) {
-        double peak = 0;
-        for (int t = 0; t < figure.mesh().triangleCount(); t++) {
-            for (int node = 0; node < 6 && figure.isSolid(t); node++) {
-                peak = Math.max(peak, norm(shape.displacement(t, node, 0), shape.displacement(t, node, 1)));
-            }
-        }
-        for (int i = 0; i < figure.tubeOutlines().size(); i++) {
-            peak = Math.max(peak, norm(shape.tubeDisplacement(i, 0), shape.tubeDisplacement(i, 1)));
+        for (int node = 0; node < values.size(); node++) {
+            double value = values.at(node, 1, 0);
+            peak = Math.abs(value) > Math.abs(peak) ? value : peak;
         }
         return peak;
     }

@@ -7,12 +7,10 @@ import eigentone.fem.result.Result;
 import eigentone.fem.text.Text;
 import eigentone.mesh.geometry.Box;
 import eigentone.mesh.geometry.Point;
-import java.awt.BasicStroke;
-import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
  * The shapes of all modes of a result, on as many pages as they need. If any of them travels, each is drawn at two
@@ -21,31 +19,31 @@ import java.util.function.BiConsumer;
 public final class ModeSheets {
     static final int AT_REST = 0x9966727F;
 
-    private static final int FLUID_EDGE = 0xFF3E4C59;
-    private static final int HALO = 0xB0FFFFFF;
-    private static final BasicStroke HATCH =
-            new BasicStroke(9, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {3, 2}, 0);
     private static final List<String> INSTANTS = List.of("t = 0", "t = T/4");
 
     private final Result result;
     private final Model model;
     private final String caption;
+    private final Function<Mode, String> hertz;
     private final MeshFigure figure;
     private final Box field;
     private final SheetLayout layout;
 
     /** Lays out the sheets; {@code caption} stands below the title of each. */
     public ModeSheets(Result result, String caption) {
+        this(result, caption, mode -> Text.significant(mode.frequencyHz(), 5));
+    }
+
+    /** With each frequency in hertz written as {@code hertz} has it. */
+    public ModeSheets(Result result, String caption, Function<Mode, String> hertz) {
+        this.hertz = hertz;
         this.result = result;
         this.model = result.meshed().model();
         this.caption = caption;
         figure = new MeshFigure(result.meshed());
-        boolean moves =
-                !figure.solidOutline().isEmpty() || !figure.freeSurface().isEmpty();
-        Box bounds = figure.bounds();
-        double margin = bounds.extent() * (0.01 + (moves ? ModeScale.REACH : 0.02));
-        field = new Box(bounds.minX() - margin, bounds.minY() - margin, bounds.maxX() + margin, bounds.maxY() + margin);
-        boolean paired = result.modes().stream().anyMatch(mode -> !new Phases(figure, mode).isStanding());
+        field = figure.field();
+        boolean paired = result.modes().stream()
+                .anyMatch(mode -> mode.shape().imaginary().isPresent() && !new Phases(figure, mode).isStanding());
         layout = SheetLayout.of(Math.max(1, result.modes().size()), field.width() / field.height(), paired);
     }
 
@@ -86,7 +84,9 @@ public final class ModeSheets {
         label(canvas, mode, panel);
         for (int k = 0; k < frames.size(); k++) {
             Box frame = frames.get(k);
-            picture(canvas, scene.at(k * Math.PI / 2), frame);
+            Frame fitted = Frame.fitting(field, frame.width(), frame.height(), 1);
+            scene.picture(fitted, Look.PLAIN, k * Math.PI / 2)
+                    .copyInto(canvas.raster(), (int) frame.minX(), (int) frame.minY());
             if (layout.isPaired()) {
                 canvas.alignedText(
                         INSTANTS.get(k), (frame.minX() + frame.maxX()) / 2, frame.maxY() + 14, 14, Canvas.MUTED, 0.5);
@@ -104,7 +104,7 @@ public final class ModeSheets {
     private void label(Canvas canvas, Mode mode, Box panel) {
         double centre = (panel.minX() + panel.maxX()) / 2;
         double top = panel.minY() + layout.padding();
-        String name = "Mode " + mode.number() + " · " + Text.significant(mode.frequencyHz(), 5) + " Hz";
+        String name = "Mode " + mode.number() + " · " + hertz.apply(mode) + " Hz";
         canvas.alignedText(name, centre, top + 22, 21, Canvas.INK, 0.5);
         String details = details(mode);
         double size = Math.min(16, (panel.width() - 12) / Typeface.SANS.width(details, 1));
@@ -121,7 +121,8 @@ public final class ModeSheets {
     }
 
     private String details(Mode mode) {
-        String kind = mode.kind().label();
+        String kind = (figure.isAxisymmetric() ? "n = " + mode.harmonic() + " · " : "")
+                + mode.kind().label();
         if (model.isDamped()) {
             return kind + " · decay " + Text.rounded(mode.decayRate(), 4) + "/s · ζ = "
                     + Text.rounded(mode.dampingRatio(), 3);
@@ -131,43 +132,9 @@ public final class ModeSheets {
                 : kind + " · " + mode.direction().label();
     }
 
-    /** From the bottom up: fluids, the outline at rest, absorbing walls, solids, tubes, arrows. */
-    private void picture(PngCanvas canvas, ModeFrame instant, Box frame) {
-        Viewport view = Viewport.fitting(field, frame);
-        if (!figure.fluidOutline().isEmpty()) {
-            supersample(canvas, frame, instant::paintFluids);
-        }
-        outlinesAtRest(canvas, view);
-        canvas.stroke(instant.fluidOutline(view), FLUID_EDGE, 1.1);
-        lining(canvas, instant.absorbingWalls(view));
-        if (!figure.solidOutline().isEmpty()) {
-            supersample(canvas, frame, instant::paintSolids);
-            canvas.stroke(instant.solidOutline(view), Canvas.INK, 1.1);
-        }
-        for (int tube = 0; tube < figure.tubeOutlines().size(); tube++) {
-            Path2D outline = instant.tubeOutline(tube, view);
-            canvas.fill(outline, instant.tubeColor(tube));
-            canvas.stroke(outline, Canvas.INK, 1);
-        }
-        Path2D arrows = instant.arrows(view);
-        canvas.stroke(arrows, HALO, 3.4);
-        canvas.stroke(arrows, Canvas.INK, 1.5);
-    }
-
-    /** A hatched band, which no thin solid can be taken for. */
-    static void lining(Canvas canvas, Shape line) {
-        canvas.fill(HATCH.createStrokedShape(line), FLUID_EDGE);
-    }
-
     private void outlinesAtRest(Canvas canvas, Viewport view) {
         Path2D outlines = figure.fluidOutline().path(view);
         outlines.append(figure.solidOutline().path(view), false);
         canvas.stroke(outlines, AT_REST, 1);
-    }
-
-    private void supersample(PngCanvas canvas, Box frame, BiConsumer<Raster, Viewport> painter) {
-        Raster raster = new Raster(2 * (int) frame.width(), 2 * (int) frame.height());
-        painter.accept(raster, Viewport.fitting(field, frame).detail(frame.minX(), frame.minY(), 2));
-        canvas.paste(raster.halved(), (int) frame.minX(), (int) frame.minY());
     }
 }

@@ -36,6 +36,16 @@ public enum Palette {
         return muted;
     }
 
+    /** For a part that shows no field. */
+    int plain() {
+        return Raster.mix(ground, muted, 90);
+    }
+
+    /** For signed fields, whose zero is near the ground's colour. */
+    ColorMap diverging() {
+        return this == DARK ? ColorMap.DIVERGING_DARK : ColorMap.DIVERGING;
+    }
+
     /** The colour of a series, counted from 0; the colours repeat after eight. */
     public int series(int index) {
         int k = Math.floorMod(index, HUES.length);

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 public final class PlotLayout {
     static final double TEXT = 12.5;
     static final double TITLE = 15;
-    static final double EXPONENT = 9.5;
     static final double SYMBOL = 22;
 
     private static final double EDGE = 8;
@@ -46,7 +45,7 @@ public final class PlotLayout {
         vertical = Ruler.fitting(plot.y(), data(Series::y), 0.06);
         double bottom = bounds.maxY() - (plot.x().label().isEmpty() ? 24 : 42);
         double numbers = verticalTicks(height - 70).stream()
-                .mapToDouble(PlotLayout::width)
+                .mapToDouble(Ruler.Tick::width)
                 .max()
                 .orElse(0);
         double left = Math.rint(Math.max(minLeft, EDGE + (plot.y().label().isEmpty() ? 10 : 30) + numbers));
@@ -98,10 +97,6 @@ public final class PlotLayout {
             x += width + 16;
         }
         return top + (named.length == 0 ? 2 : (row + 1) * LEGEND_ROW + 1);
-    }
-
-    static double width(Ruler.Tick tick) {
-        return Typeface.SANS.width(tick.text(), TEXT) + Typeface.SANS.width(tick.exponent(), EXPONENT);
     }
 
     private List<Ruler.Tick> verticalTicks(double pixels) {

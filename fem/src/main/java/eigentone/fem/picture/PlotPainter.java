@@ -61,13 +61,17 @@ final class PlotPainter {
         for (Ruler.Tick tick : layout.horizontalTicks()) {
             double x = Math.floor(layout.pixelX(tick.value())) + 0.5;
             grid(new Line2D.Double(x, frame.minY(), x, frame.maxY()), tick);
-            double width = PlotLayout.width(tick);
-            number(tick, Math.min(x - width / 2, layout.bounds().maxX() - width - 1), frame.maxY() + 17);
+            double width = tick.width();
+            tick.write(
+                    canvas,
+                    Math.min(x - width / 2, layout.bounds().maxX() - width - 1),
+                    frame.maxY() + 17,
+                    palette.muted());
         }
         for (Ruler.Tick tick : layout.verticalTicks()) {
             double y = Math.floor(layout.pixelY(tick.value())) + 0.5;
             grid(new Line2D.Double(frame.minX(), y, frame.maxX(), y), tick);
-            number(tick, frame.minX() - 7 - PlotLayout.width(tick), y + 4.3);
+            tick.write(canvas, frame.minX() - 7 - tick.width(), y + 4.3, palette.muted());
         }
         canvas.stroke(
                 new Rectangle2D.Double(frame.minX() + 0.5, frame.minY() + 0.5, frame.width(), frame.height()),
@@ -86,20 +90,10 @@ final class PlotPainter {
         canvas.stroke(line, Palette.faded(palette.muted(), tick.text().isEmpty() ? 0.08 : 0.2), 1);
     }
 
-    private void number(Ruler.Tick tick, double x, double y) {
-        if (!tick.text().isEmpty()) {
-            canvas.text(tick.text(), x, y, PlotLayout.TEXT, palette.muted());
-        }
-        if (!tick.exponent().isEmpty()) {
-            double end = x + Typeface.SANS.width(tick.text(), PlotLayout.TEXT);
-            canvas.text(tick.exponent(), end, y - 5, PlotLayout.EXPONENT, palette.muted());
-        }
-    }
-
     private void lines(Series series, int color) {
         switch (series.style()) {
             case LINE, LINE_AND_POINTS -> canvas.stroke(curve(series), color, LINE);
-            case DASHES -> canvas.fill(DASHED.createStrokedShape(curve(series)), color);
+            case DASHES -> canvas.dashed(curve(series), color, DASHED);
             case AREA -> {
                 Path2D polygon = curve(series);
                 if (polygon.getCurrentPoint() != null) {
@@ -126,7 +120,7 @@ final class PlotPainter {
             return;
         }
         if (dashed) {
-            canvas.fill(DASHED.createStrokedShape(line), color);
+            canvas.dashed(line, color, DASHED);
         } else {
             canvas.stroke(line, color, LINE);
         }

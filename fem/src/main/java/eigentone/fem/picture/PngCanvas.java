@@ -52,6 +52,14 @@ final class PngCanvas implements Canvas {
         graphics.draw(shape);
     }
 
+    /** Unlike the pen's outline, this leaves out the dashes beyond the page, however many there are. */
+    @Override
+    public void dashed(Shape shape, int color, BasicStroke pen) {
+        graphics.setColor(new Color(color, true));
+        graphics.setStroke(pen);
+        graphics.draw(shape);
+    }
+
     @Override
     public void text(String text, double x, double y, double size, int color) {
         glyphs(Typeface.SANS.outline(text, x, y, size), color);
@@ -75,11 +83,6 @@ final class PngCanvas implements Canvas {
         graphics.setClip(window);
         drawing.run();
         graphics.setClip(null);
-    }
-
-    /** Lays a raster over the page, with its top left corner at (x, y). */
-    void paste(Raster layer, int x, int y) {
-        graphics.drawImage(layer.image(), x, y, null);
     }
 
     Raster raster() {

@@ -49,6 +49,21 @@ public record Raster(int width, int height, int[] pixels) {
         return new BufferedImage(colors, samples, colors.isAlphaPremultiplied(), null);
     }
 
+    /** Replaces the pixels of a larger raster, from (x, y) on. */
+    void copyInto(Raster target, int x, int y) {
+        for (int row = 0; row < height; row++) {
+            System.arraycopy(pixels, row * width, target.pixels, (y + row) * target.width + x, width);
+        }
+    }
+
+    /** A colour with {@code weight} parts in 256 of another. */
+    static int mix(int color, int other, int weight) {
+        int mask = 0x00FF00FF;
+        int low = (color & mask) * (256 - weight) + (other & mask) * weight;
+        int high = (color >>> 8 & mask) * (256 - weight) + (other >>> 8 & mask) * weight;
+        return (low >>> 8 & mask) | (high & ~mask);
+    }
+
     /** Each block of 2 × 2 pixels averaged into one, which smooths the edges. */
     public Raster halved() {
         Raster half = new Raster(width / 2, height / 2);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * An axis whose range is settled, and its ticks.
@@ -17,7 +18,23 @@ import java.util.stream.DoubleStream;
  */
 record Ruler(Axis axis, double low, double high) {
     /** A tick whose label is {@code text} with a raised {@code exponent}; both are empty at a minor one. */
-    record Tick(double value, String text, String exponent) {}
+    record Tick(double value, String text, String exponent) {
+        private static final double EXPONENT = 9.5;
+
+        double width() {
+            return Typeface.SANS.width(text, PlotLayout.TEXT) + Typeface.SANS.width(exponent, EXPONENT);
+        }
+
+        /** With the baseline starting at (x, y). */
+        void write(Canvas canvas, double x, double y, int color) {
+            if (!text.isEmpty()) {
+                canvas.text(text, x, y, PlotLayout.TEXT, color);
+            }
+            if (!exponent.isEmpty()) {
+                canvas.text(exponent, x + Typeface.SANS.width(text, PlotLayout.TEXT), y - 5, EXPONENT, color);
+            }
+        }
+    }
 
     /** Spans the data, with a margin, given as a share of their spread, at each end that the axis leaves open. */
     static Ruler fitting(Axis axis, DoubleStream data, double margin) {
@@ -52,6 +69,11 @@ record Ruler(Axis axis, double low, double high) {
 
     /** About so many labelled ticks at round values, and minor ones between the decades. */
     List<Tick> ticks(double count) {
+        if (!axis.names().isEmpty()) {
+            return IntStream.range(0, axis.names().size())
+                    .mapToObj(i -> new Tick(i, axis.names().get(i), ""))
+                    .toList();
+        }
         return axis.isLog() && high - low >= 0.8 ? decades(Math.max(2, count)) : even(Math.max(2.3, count));
     }
 

@@ -29,9 +29,8 @@ final class SheetLegend {
     /** {@code paired} says whether each mode is shown at two instants. */
     void draw(MeshFigure figure, boolean paired) {
         Model model = figure.meshed().model();
-        boolean fluid = !figure.fluidOutline().isEmpty();
-        boolean structure =
-                !figure.solidOutline().isEmpty() || !figure.tubeOutlines().isEmpty();
+        boolean fluid = figure.hasFluid();
+        boolean structure = figure.hasStructure();
         String note = "Colours are relative to each mode's peak.";
         if (fluid) {
             colorBar("Pressure", ColorMap.DIVERGING, List.of("−1", "0", "+1"));
@@ -44,8 +43,12 @@ final class SheetLegend {
             note += " Motion is magnified.";
         }
         if (!figure.absorbingWalls().isEmpty()) {
-            ModeSheets.lining(canvas, line());
+            ModeFrame.lining(canvas, line(), Palette.LIGHT, 1);
             symbol(line(), ModeSheets.AT_REST, 1.2, "Absorbing wall");
+        }
+        if (figure.isAxisymmetric()) {
+            ModeFrame.centreLine(canvas, line(), Palette.LIGHT, 1);
+            symbol(line(), 0, 1, "Axis; n waves round it");
         }
         model.rotation()
                 .ifPresent(rotation -> symbol(
@@ -79,7 +82,7 @@ final class SheetLegend {
         Raster bar = new Raster(BAR_WIDTH, BAR_HEIGHT);
         Arrays.setAll(bar.pixels(), i -> map.color(i % BAR_WIDTH / (BAR_WIDTH - 1.0)));
         canvas.text(name, left, top + 38, Page.TEXT - 2, Canvas.INK);
-        canvas.paste(bar, left, top + 48);
+        bar.copyInto(canvas.raster(), left, top + 48);
         canvas.stroke(
                 new Rectangle2D.Double(left + 0.5, top + 48.5, BAR_WIDTH - 1, BAR_HEIGHT - 1), ModeSheets.AT_REST, 1);
         for (int i = 0; i < ticks.size(); i++) {

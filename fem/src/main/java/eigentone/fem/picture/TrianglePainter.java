@@ -1,5 +1,7 @@
 package eigentone.fem.picture;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * Paints six-node triangles: the map from the reference triangle and the field are both quadratic in (ξ, η).
  *
@@ -19,13 +21,34 @@ final class TrianglePainter {
 
     private record Corner(double x, double y, double xi, double eta) {}
 
-    private final Raster raster;
+    private final int[] pixels;
+    private final int width;
+    private final int firstRow;
+    private final int lastRow;
     private final double[] bendX = new double[3];
     private final double[] bendY = new double[3];
     private final int[] pieces = new int[3];
+    /** The straight triangle to be filled: x, y, ξ and η of each corner. */
+    private final double[] piece = new double[12];
 
     TrianglePainter(Raster raster) {
-        this.raster = raster;
+        this(raster, 0, raster.height());
+    }
+
+    /** Paints only the rows from {@code top} to just above {@code bottom}. */
+    TrianglePainter(Raster raster, int top, int bottom) {
+        pixels = raster.pixels();
+        width = raster.width();
+        firstRow = top;
+        lastRow = bottom - 1;
+    }
+
+    /** The quadratic through the values at nodes 0 to 5. */
+    static double interpolate(IntToDoubleFunction values, double xi, double eta) {
+        double zeta = 1 - xi - eta;
+        return zeta * (values.applyAsDouble(0) * (2 * zeta - 1) + 4 * xi * values.applyAsDouble(3))
+                + xi * (values.applyAsDouble(1) * (2 * xi - 1) + 4 * eta * values.applyAsDouble(4))
+                + eta * (values.applyAsDouble(2) * (2 * eta - 1) + 4 * zeta * values.applyAsDouble(5));
     }
 
     /** The quadratic through six nodal values that start at {@code at}: corners first, then the sides' middles. */
@@ -51,7 +74,10 @@ final class TrianglePainter {
             n = Math.max(n, pieces[side]);
         }
         if (n == 1) {
-            fill(new Corner(x[0], y[0], 0, 0), new Corner(x[1], y[1], 1, 0), new Corner(x[2], y[2], 0, 1), shader);
+            set(0, x[0], y[0], 0, 0);
+            set(1, x[1], y[1], 1, 0);
+            set(2, x[2], y[2], 0, 1);
+            fill(shader);
             return;
         }
         for (int j = 0; j < n; j++) {
@@ -87,33 +113,57 @@ final class TrianglePainter {
         return 4 * t * (1 - t) - 4 * within * (1 - within) / (count * count);
     }
 
-    /** Paints the pixels whose centres lie in a straight triangle; s and t are the weights of b and c. */
+    private void set(int corner, double x, double y, double xi, double eta) {
+        piece[4 * corner] = x;
+        piece[4 * corner + 1] = y;
+        piece[4 * corner + 2] = xi;
+        piece[4 * corner + 3] = eta;
+    }
+
     private void fill(Corner a, Corner b, Corner c, Shader shader) {
-        double det = (b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y);
-        int top = Math.max(0, (int) Math.ceil(Math.min(a.y, Math.min(b.y, c.y)) - 0.5 - OVERLAP));
-        int bottom = Math.min(raster.height() - 1, (int) Math.floor(Math.max(a.y, Math.max(b.y, c.y)) - 0.5 + OVERLAP));
-        int left = Math.max(0, (int) Math.ceil(Math.min(a.x, Math.min(b.x, c.x)) - 0.5 - OVERLAP));
-        int right = Math.min(raster.width() - 1, (int) Math.floor(Math.max(a.x, Math.max(b.x, c.x)) - 0.5 + OVERLAP));
-        if (det == 0 || left > right) {
+        set(0, a.x, a.y, a.xi, a.eta);
+        set(1, b.x, b.y, b.xi, b.eta);
+        set(2, c.x, c.y, c.xi, c.eta);
+        fill(shader);
+    }
+
+    /** Paints the pixels whose centres lie in the straight triangle; s and t are the weights of its later corners. */
+    private void fill(Shader shader) {
+        double[] p = piece;
+        int top = Math.max(firstRow, firstCentre(p[1], p[5], p[9]));
+        int bottom = Math.min(lastRow, -1 - firstCentre(-p[1], -p[5], -p[9]));
+        int left = Math.max(0, firstCentre(p[0], p[4], p[8]));
+        int right = Math.min(width - 1, -1 - firstCentre(-p[0], -p[4], -p[8]));
+        double inverse = 1 / ((p[4] - p[0]) * (p[9] - p[1]) - (p[8] - p[0]) * (p[5] - p[1]));
+        if (left > right || !Double.isFinite(inverse)) {
             return;
         }
-        double sPerX = (c.y - a.y) / det;
-        double sPerY = (a.x - c.x) / det;
-        double tPerX = (a.y - b.y) / det;
-        double tPerY = (b.x - a.x) / det;
-        int[] pixels = raster.pixels();
+        double sPerX = (p[9] - p[1]) * inverse;
+        double sPerY = (p[0] - p[8]) * inverse;
+        double tPerX = (p[1] - p[5]) * inverse;
+        double tPerY = (p[4] - p[0]) * inverse;
         for (int row = top; row <= bottom; row++) {
-            double dy = row + 0.5 - a.y;
+            double dy = row + 0.5 - p[1];
+            boolean entered = false;
             for (int column = left; column <= right; column++) {
-                double dx = column + 0.5 - a.x;
+                double dx = column + 0.5 - p[0];
                 double s = sPerX * dx + sPerY * dy;
                 double t = tPerX * dx + tPerY * dy;
                 if (s >= -OVERLAP && t >= -OVERLAP && s + t <= 1 + OVERLAP) {
-                    pixels[row * raster.width() + column] = shader.color(
-                            a.xi + s * (b.xi - a.xi) + t * (c.xi - a.xi),
-                            a.eta + s * (b.eta - a.eta) + t * (c.eta - a.eta));
+                    entered = true;
+                    pixels[row * width + column] = shader.color(
+                            p[2] + s * (p[6] - p[2]) + t * (p[10] - p[2]),
+                            p[3] + s * (p[7] - p[3]) + t * (p[11] - p[3]));
+                } else if (entered) {
+                    break;
                 }
             }
         }
+    }
+
+    /** The first pixel whose centre is not before all of three coordinates. */
+    static int firstCentre(double a, double b, double c) {
+        double least = a < b ? a : b;
+        return (int) Math.ceil((least < c ? least : c) - 0.5 - OVERLAP);
     }
 }

@@ -1,6 +1,7 @@
 package eigentone.fem.picture;
 
 import eigentone.mesh.geometry.Box;
+import eigentone.mesh.geometry.Point;
 
 /**
  * Maps the model's plane, with y upwards, to pixels, with y downwards.
@@ -25,6 +26,21 @@ public record Viewport(double left, double top, double scale) {
 
     public double pixelY(double y) {
         return (top - y) * scale;
+    }
+
+    /** The point of the plane at a pixel. */
+    public Point point(double pixelX, double pixelY) {
+        return new Point(left + pixelX / scale, top - pixelY / scale);
+    }
+
+    /** Moved by so many pixels. */
+    public Viewport panned(double dx, double dy) {
+        return detail(-dx, -dy, 1);
+    }
+
+    /** Enlarged about a pixel, which stays where it is. */
+    public Viewport zoomed(double pixelX, double pixelY, double factor) {
+        return detail(pixelX, pixelY, factor).panned(pixelX, pixelY);
     }
 
     /** The same view on a picture that starts at the given pixel and has {@code factor} times the resolution. */

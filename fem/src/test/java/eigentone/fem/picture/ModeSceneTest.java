@@ -25,13 +25,19 @@ class ModeSceneTest {
 
     private final MeshedModel box = mesh(BOX);
 
-    private static ModeFrame scene(MeshedModel meshed, Mode mode) {
-        return new ModeScene(new MeshFigure(meshed), mode).at(0);
+    private final Raster raster = new Raster(200, 200);
+
+    private ModeFrame scene(MeshedModel meshed, Mode mode) {
+        return scene(meshed, mode, 0);
+    }
+
+    private ModeFrame scene(MeshedModel meshed, Mode mode, double phase) {
+        return new ModeFrame(
+                new ModeScene(new MeshFigure(meshed), mode), new Surface(raster, VIEW, 1, 2), Look.PLAIN, phase);
     }
 
     private int[] fluidColors(Mode mode) {
-        Raster raster = new Raster(200, 200);
-        scene(box, mode).paintFluids(raster, VIEW);
+        scene(box, mode).paintFluids();
         return Arrays.stream(raster.pixels())
                 .filter(pixel -> pixel != 0)
                 .distinct()
@@ -39,12 +45,7 @@ class ModeSceneTest {
     }
 
     private double solidShift(Mode mode, double swing) {
-        return new ModeScene(new MeshFigure(box), mode)
-                        .at(Math.acos(swing))
-                        .solidOutline(VIEW)
-                        .getBounds2D()
-                        .getMinX()
-                - VIEW.pixelX(-0.125);
+        return scene(box, mode, Math.acos(swing)).solidOutline().getBounds2D().getMinX() - VIEW.pixelX(-0.125);
     }
 
     @Test
@@ -71,10 +72,9 @@ class ModeSceneTest {
     @Test
     void theFluidFollowsItsWalls() {
         ModeFrame scene = scene(box, mode(box, ModeKind.COUPLED, 50, 0.5, p -> 1, 1));
-        Raster raster = new Raster(200, 200);
-        scene.paintFluids(raster, VIEW);
+        scene.paintFluids();
         assertThat(Arrays.stream(raster.pixels()).filter(pixel -> pixel != 0)).hasSize(100 * 100);
-        scene.paintSolids(raster, VIEW);
+        scene.paintSolids();
         assertThat(Arrays.copyOfRange(raster.pixels(), 100 * 200 + 45, 100 * 200 + 169))
                 .doesNotContain(0);
     }
@@ -83,7 +83,7 @@ class ModeSceneTest {
     void aFreeSurfaceRisesWithThePressure() {
         MeshedModel pool = mesh(POOL, "boundaries=[{type: free-surface, segment: [[0, 1], [2, 1]]}]");
         var outline = scene(pool, mode(pool, ModeKind.SLOSHING, 0.6, 1, p -> Math.cos(Math.PI * p.x() / 2) + 0.01, 0))
-                .fluidOutline(VIEW);
+                .fluidOutline();
         assertThat(outline.contains(VIEW.pixelX(0.05), VIEW.pixelY(1.05))).isTrue();
         assertThat(outline.contains(VIEW.pixelX(1.95), VIEW.pixelY(0.95))).isFalse();
     }
@@ -96,7 +96,7 @@ class ModeSceneTest {
                 "boundaries=[{type: free-surface, segment: [[0, 0.4], [2, 0.4]]}]",
                 "mesh.size=0.05");
         Path2D outline = scene(bowl, mode(bowl, ModeKind.SLOSHING, 0.6, 1, p -> p.x() - 0.99, 0))
-                .fluidOutline(VIEW);
+                .fluidOutline();
         // The bowl is part of the unit circle round (1, 1); the water rises on the right and falls on the left.
         for (double angle = -0.7; angle < 1; angle += 0.01) {
             for (double radius : new double[] {0.997, 1.003}) {
@@ -127,30 +127,33 @@ class ModeSceneTest {
 
     @Test
     void aStandingWaveIsShownAtItsPeakWhateverItsPhase() {
-        Mode mode = Results.turned(box, Math::cos, 1.2);
-        Phases phases = new Phases(new MeshFigure(box), mode);
+        MeshedModel pool = mesh(POOL);
+        Mode mode = Results.turned(pool, Math::cos, 1.2);
+        Phases phases = new Phases(new MeshFigure(pool), mode);
         assertThat(phases.isStanding()).isTrue();
         assertThat(Math.abs(phases.at(0).pressure(0, 0)))
-                .isCloseTo(Math.cos(box.mesh().x(box.mesh().vertex(0, 0))), within(1e-12));
+                .isCloseTo(Math.abs(Math.cos(pool.mesh().x(pool.mesh().vertex(0, 0)))), within(1e-12));
     }
 
     @Test
     void smoothingKeepsALinearPressure() {
         ModeShape linear =
                 mode(box, ModeKind.ACOUSTIC, 50, 1, p -> p.x() - 2 * p.y(), 0).shape();
-        ModeShape smoothed = new SmoothedShape(box.mesh(), linear);
+        MeshFigure figure = new MeshFigure(box);
+        double[] smoothed = new double[figure.nodeCount()];
+        Smoothing.average(figure, linear::pressure, true, smoothed);
         for (int slot = 0; slot < 6 * box.mesh().triangleCount(); slot++) {
-            assertThat(smoothed.pressure(slot / 6, slot % 6))
-                    .isCloseTo(linear.pressure(slot / 6, slot % 6), within(1e-12));
+            assertThat(smoothed[figure.node(slot)])
+                    .isCloseTo(figure.isSolid(slot / 6) ? 0 : linear.pressure(slot / 6, slot % 6), within(1e-12));
         }
     }
 
     @Test
     void arrowsShowWhatTheOutlineCannot() {
         MeshedModel ring = mesh(RING);
-        assertThat(scene(ring, Results.turning(ring)).arrows(VIEW).getBounds2D().getWidth())
+        assertThat(scene(ring, Results.turning(ring)).arrows().getBounds2D().getWidth())
                 .isBetween(150.0, 210.0);
-        assertThat(scene(ring, Results.travelling(ring, 2)).arrows(VIEW).getCurrentPoint())
+        assertThat(scene(ring, Results.travelling(ring, 2)).arrows().getCurrentPoint())
                 .isNull();
     }
 
@@ -158,7 +161,7 @@ class ModeSceneTest {
     void aTubeStaysClearOfTheWall() {
         MeshedModel pool = mesh(POOL, "tubes=[{circle: {center: [1.65, 0.5], radius: 0.3}, mass: 1, stiffness: 1}]");
         ModeFrame scene = scene(pool, mode(pool, ModeKind.COUPLED, 5, 0.5, p -> 1, 1));
-        assertThat(scene.tubeOutline(0, VIEW).getBounds2D().getMaxX()).isBetween(VIEW.pixelX(1.96), VIEW.pixelX(2));
+        assertThat(scene.tubeOutline(0).getBounds2D().getMaxX()).isBetween(VIEW.pixelX(1.96), VIEW.pixelX(2));
     }
 
     @Test

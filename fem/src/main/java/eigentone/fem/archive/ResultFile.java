@@ -1,0 +1,183 @@
+package eigentone.fem.archive;
+
+import eigentone.fem.meshing.MeshedModel;
+import eigentone.fem.model.Fault;
+import eigentone.fem.model.Location;
+import eigentone.fem.model.Model;
+import eigentone.fem.model.ModelException;
+import eigentone.fem.model.SourceMap;
+import eigentone.fem.reader.ModelReader;
+import eigentone.fem.reader.PortableModel;
+import eigentone.fem.result.ErrorMap;
+import eigentone.fem.result.ModeShape;
+import eigentone.fem.result.Result;
+import eigentone.fem.run.Execution;
+import eigentone.fem.run.Progress;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/** A result with its model and mesh as one ZIP file. The manual's page on results gives the format. */
+public final class ResultFile {
+    /** Without the dot. */
+    public static final String EXTENSION = "etr";
+
+    private static final int FORMAT = 1;
+    private static final String CONTENTS = "eigentone-result.json";
+    private static final String MODEL = "model.yaml";
+    private static final String FILES = "files/";
+    private static final String ERRORS = "mesh/errors.f64";
+
+    /** The JSON entry, in which the mesh, the shapes and the error map are only named. */
+    private record Contents(int format, List<String> files, List<String> meshWarnings, Result result) {}
+
+    /** What must be known before the result can be built. */
+    private record Header(List<String> files, List<String> meshWarnings) {}
+
+    private ResultFile() {}
+
+    /**
+     * Writes a result, and leaves the stream open.
+     *
+     * @throws IllegalArgumentException if its model was not read from a text
+     */
+    public static void write(Result result, OutputStream stream, Execution execution) throws IOException {
+        MeshedModel meshed = result.meshed();
+        SourceMap source = meshed.model().source();
+        if (source.text().isEmpty()) {
+            throw new IllegalArgumentException("a result file holds the model's text, and this model has none");
+        }
+        PortableModel model = PortableModel.of(source);
+        ZipOutputStream zip = new ZipOutputStream(stream);
+        Entries.Writer out = new Entries.Writer(zip);
+        List<ModeShape> shapes = new ArrayList<>();
+        Contents contents = new Contents(FORMAT, List.copyOf(model.files().keySet()), meshed.warnings(), result);
+        out.bytes(CONTENTS, RecordJson.write(contents, value -> {
+            if (value instanceof ModeShape shape) {
+                shapes.add(shape);
+                return shapeName(shapes.size());
+            }
+            return value instanceof MeshedModel ? MODEL : value instanceof ErrorMap ? ERRORS : null;
+        }));
+        out.bytes(MODEL, model.text().getBytes(StandardCharsets.UTF_8));
+        for (Map.Entry<String, Path> file : model.files().entrySet()) {
+            out.bytes(FILES + file.getKey(), Files.readAllBytes(file.getValue()));
+        }
+        StoredMesh.write(meshed, out);
+        ErrorMap errors = result.details().errorMap().orElse(null);
+        if (errors != null) {
+            out.doubles(
+                    ERRORS,
+                    IntStream.range(0, meshed.mesh().triangleCount())
+                            .mapToDouble(errors::at)
+                            .toArray());
+        }
+        StoredShapes store = StoredShapes.begin(meshed, out);
+        for (int i = 0; i < shapes.size(); i++) {
+            execution.report(Progress.Phase.WRITING, i, shapes.size());
+            store.write(shapeName(i + 1), shapes.get(i), out);
+        }
+        zip.finish();
+    }
+
+    private static String shapeName(int number) {
+        return "modes/" + number;
+    }
+
+    /**
+     * The result in a file. Its model's source has the text; any drawing or mesh file that it names is unpacked into a
+     * temporary folder, which lasts as long as the JVM.
+     *
+     * @throws ModelException if the file cannot be read, is damaged, or is of a newer format
+     */
+    public static Result read(Path file) {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw refusal(
+                    file, Files.exists(file) ? "the file cannot be read" : "there is no such file", "check the name");
+        }
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            Entries.Reader in = new Entries.Reader(zip);
+            if (!in.has(CONTENTS)) {
+                throw refusal(file, "this is not a result of Eigentone", "");
+            }
+            double bytes = zip.stream().mapToDouble(ZipEntry::getSize).sum();
+            if (bytes > 0.7 * (double) Runtime.getRuntime().maxMemory()) {
+                throw refusal(
+                        file,
+                        "its " + Math.round(bytes / (1 << 20)) + " MiB do not fit in memory",
+                        "give Java more memory, or solve for fewer modes");
+            }
+            return read(file, in);
+        } catch (IOException e) {
+            String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+            throw refusal(file, "the file is damaged, or is not a result (" + reason + ")", "solve the model again");
+        }
+    }
+
+    private static Result read(Path file, Entries.Reader in) throws IOException {
+        Map<?, ?> tree = RecordJson.parse(in.bytes(CONTENTS));
+        Object format = tree.get("format");
+        if (format instanceof Integer number && number > FORMAT) {
+            throw refusal(file, "result format " + number + " is newer than this version reads", "update Eigentone");
+        }
+        Entries.require(Integer.valueOf(FORMAT).equals(format), "its format");
+        Header header = RecordJson.read(Header.class, tree, Map.of());
+        Path home = header.files().isEmpty() ? file : unpack(header.files(), in).resolve(MODEL);
+        Model model = ModelReader.parse(new String(in.bytes(MODEL), StandardCharsets.UTF_8), home.toString());
+        MeshedModel meshed = StoredMesh.read(model, header.meshWarnings(), in);
+        StoredShapes shapes = StoredShapes.begin(meshed, in);
+        Result result = RecordJson.read(
+                        Contents.class,
+                        tree,
+                        Map.of(
+                                MeshedModel.class, name -> meshed,
+                                ModeShape.class, name -> shapes.read(name, in),
+                                ErrorMap.class, name -> errorMap(name, meshed, in)))
+                .result();
+        Entries.require(
+                IntStream.range(0, result.modes().size())
+                        .allMatch(i -> result.modes().get(i).number() == i + 1),
+                "the numbering of its modes");
+        return result;
+    }
+
+    private static ErrorMap errorMap(String name, MeshedModel meshed, Entries.Reader in) throws IOException {
+        double[] errors = in.doubles(name);
+        Entries.require(errors.length == meshed.mesh().triangleCount(), name);
+        return triangle -> errors[triangle];
+    }
+
+    private static Path unpack(List<String> names, Entries.Reader in) throws IOException {
+        for (String name : names) {
+            Entries.require(PortableModel.isLocal(name), "the name of one of its files");
+        }
+        Path folder = Files.createTempDirectory("eigentone-result");
+        try {
+            for (String name : names) {
+                Path target = folder.resolve(name);
+                Files.createDirectories(target.resolveSibling(""));
+                Files.write(target, in.bytes(FILES + name));
+            }
+        } finally {
+            // Folders come before their files, and deletion goes in the opposite order.
+            try (Stream<Path> all = Files.walk(folder)) {
+                all.forEach(path -> path.toFile().deleteOnExit());
+            }
+        }
+        return folder;
+    }
+
+    private static ModelException refusal(Path file, String cause, String fix) {
+        return new ModelException(new Fault(Location.of(file.toString()), "", cause, fix));
+    }
+}

@@ -21,6 +21,11 @@ public record SplitForm(List<Term> terms, int split, int nullity, double @Nullab
         terms = List.copyOf(terms);
     }
 
+    /** One field, with no null space and no coordinates. */
+    public SplitForm(List<Term> terms) {
+        this(terms, terms.get(0).matrix().numCols, 0, null);
+    }
+
     public int size() {
         return terms.get(0).matrix().numCols;
     }

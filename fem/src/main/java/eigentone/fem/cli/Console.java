@@ -6,6 +6,7 @@ import eigentone.fem.report.JsonReport;
 import eigentone.fem.text.Text;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.Function;
 
 /** Where a command speaks: results to standard output, all else to standard error. */
 final class Console {
@@ -56,18 +57,21 @@ final class Console {
 
     /** Reports an error that has no place in a file, and returns the status. */
     int fail(int status, String cause, String fix) {
-        report(List.of(new Fault(Location.of(""), "", cause, fix)), "");
+        report(List.of(new Fault(Location.of(""), "", cause, fix)), fault -> "");
         return status;
     }
 
-    /** Reports faults, each above the line of {@code source} that it points at. */
-    void report(List<Fault> faults, String source) {
-        List<String> lines = source.lines().toList();
+    /** Reports faults, each above the line of its source that it points at. */
+    void report(List<Fault> faults, Function<Fault, String> source) {
         for (Fault fault : faults.subList(0, Math.min(faults.size(), MAX_SHOWN))) {
             say("error: " + fault);
             Location location = fault.location();
-            if (location.line() >= 1 && location.line() <= lines.size()) {
-                excerpt(lines.get(location.line() - 1), location);
+            if (location.line() >= 1) {
+                source.apply(fault)
+                        .lines()
+                        .skip(location.line() - 1L)
+                        .findFirst()
+                        .ifPresent(line -> excerpt(line, location));
             }
         }
         if (faults.size() > 1) {
@@ -79,7 +83,7 @@ final class Console {
     }
 
     private void excerpt(String line, Location location) {
-        int column = Math.min(location.column() - 1, line.length());
+        int column = Math.max(0, Math.min(location.column() - 1, line.length()));
         int from = column < EXCERPT - 20 ? 0 : column - EXCERPT / 2;
         int to = Math.min(line.length(), from + EXCERPT);
         String gutter = "  " + location.line() + " | " + (from > 0 ? "..." : "");

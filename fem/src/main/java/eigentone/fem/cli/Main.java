@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Exit status: 0 done, 2 bad input, 3 the computation fell short."
         })
 public final class Main implements Callable<Integer> {
-    private static final List<String> PLANNED = List.of("gui", "new", "sweep", "response", "reduce", "export", "eigs");
+    private static final List<String> COMMANDS = List.of("solve", "gui", "mesh", "new", "sweep");
     private static final String START_HERE = "use 'eigentone solve MODEL' or 'eigentone mesh MODEL', or see --help";
 
     private final Console console;
@@ -72,14 +72,11 @@ public final class Main implements Callable<Integer> {
     }
 
     private int execute(String... arguments) {
-        if (arguments.length > 0 && PLANNED.contains(arguments[0])) {
-            return console.fail(
-                    ExitStatus.BAD_INPUT, "'" + arguments[0] + "' is not available in this version", START_HERE);
-        }
-        CommandLine commands = new CommandLine(this)
-                .addSubcommand(new SolveCommand(console))
-                .addSubcommand(new MeshCommand(console))
-                .setExpandAtFiles(false)
+        CommandLine commands = new CommandLine(this);
+        // Reading a command's annotations takes time, so a run pays for its own alone.
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        (named ? List.of(arguments[0]) : COMMANDS).forEach(name -> commands.addSubcommand(command(name)));
+        commands.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setOut(console.out())
                 .setErr(console.err())
@@ -92,6 +89,16 @@ public final class Main implements Callable<Integer> {
         }
     }
 
+    private Callable<Integer> command(String name) {
+        return switch (name) {
+            case "solve" -> new SolveCommand(console);
+            case "mesh" -> new MeshCommand(console);
+            case "sweep" -> new SweepCommand(console);
+            case "new" -> new NewCommand(console);
+            default -> new GuiCommand(console);
+        };
+    }
+
     @Override
     public Integer call() {
         if (version) {
@@ -99,7 +106,7 @@ public final class Main implements Callable<Integer> {
             console.print("Eigentone " + number + "\n");
             return ExitStatus.SUCCESS;
         }
-        return console.fail(ExitStatus.BAD_INPUT, "the window is not available in this version", START_HERE);
+        return new GuiCommand(console).call();
     }
 
     private int misuse(ParameterException e) {

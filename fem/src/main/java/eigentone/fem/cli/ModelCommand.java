@@ -1,36 +1,26 @@
 package eigentone.fem.cli;
 
+import eigentone.fem.model.Fault;
 import eigentone.fem.model.Model;
-import eigentone.fem.model.ModelException;
+import eigentone.fem.model.SolverSettings;
 import eigentone.fem.reader.ModelReader;
 import eigentone.fem.reader.ModelText;
 import eigentone.fem.run.Execution;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What the commands that take a model share: their options, reading it, and reporting its faults. */
-@Command(sortOptions = false, abbreviateSynopsis = true, optionListHeading = "%nOptions:%n")
-abstract class ModelCommand implements Callable<Integer> {
-    private static final int MAX_THREADS = 1024;
+/** A command that takes a model, from a file or from standard input, with changes to it. */
+abstract class ModelCommand extends ComputingCommand {
 
-    final Console console;
-
-    @Parameters(paramLabel = "MODEL", description = "The model, as YAML or JSON.")
+    @Parameters(paramLabel = "MODEL", description = "The model, as YAML or JSON; - reads it from standard input.")
     private Path file = Path.of("");
-
-    @Option(names = "--json", description = "Print one JSON document and nothing else.")
-    boolean json;
 
     @Option(
             names = "--set",
@@ -41,54 +31,42 @@ abstract class ModelCommand implements Callable<Integer> {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "The eigensolver: auto, lanczos, compact-arnoldi, arnoldi-sep1 or arnoldi-sep2.")
+            completionCandidates = Methods.class,
+            description = "The eigensolver: ${COMPLETION-CANDIDATES}.")
     private @Nullable String method;
 
-    @Option(names = "--threads", paramLabel = "N", description = "How many threads to use; by default one per core.")
-    private int threads = Execution.DEFAULT.threads();
+    private @Nullable ModelText text;
+
+    /** The names of the methods. */
+    static final class Methods implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(SolverSettings.Method.values())
+                    .map(SolverSettings.Method::label)
+                    .iterator();
+        }
+    }
 
     ModelCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     /** Does the command's work and returns the exit status. */
     abstract int run(Model model, Execution execution) throws IOException;
 
-    /** The value of {@code --out}, which each command describes in its own words. */
-    abstract @Nullable Path out();
-
     @Override
-    public final Integer call() {
-        if (threads < 1 || threads > MAX_THREADS) {
-            return console.fail(ExitStatus.BAD_INPUT, "--threads must be from 1 to " + MAX_THREADS, "");
-        }
+    final int run(Execution execution) throws IOException {
         List<String> changes = new ArrayList<>(assignments);
         if (method != null) {
             changes.add("solver.method=" + method);
         }
-        String source = "";
-        try {
-            ModelText text = ModelText.read(file);
-            source = text.content();
-            Model model = ModelReader.read(text, changes.toArray(String[]::new));
-            return run(model, Execution.DEFAULT.withThreads(threads));
-        } catch (ModelException e) {
-            console.report(e.faults(), source);
-            return ExitStatus.BAD_INPUT;
-        } catch (IOException e) {
-            return console.fail(ExitStatus.BAD_INPUT, "cannot write to " + out() + ": " + reason(e), "");
-        }
+        text = file.toString().equals("-") ? ModelText.read(System.in, "stdin") : ModelText.read(file);
+        return run(ModelReader.read(text, changes.toArray(String[]::new)), execution);
     }
 
-    /** The JDK's exceptions for the commonest failures carry nothing but a path. */
-    private static @Nullable String reason(IOException e) {
-        if (e instanceof AccessDeniedException) {
-            return "permission denied";
-        } else if (e instanceof FileAlreadyExistsException clash) {
-            return clash.getFile() + " is a file, not a folder";
-        } else if (e instanceof NoSuchFileException) {
-            return "nothing can be created there";
-        }
-        return e instanceof FileSystemException known ? known.getReason() : e.getMessage();
+    /** A fault may also lie in a drawing or a mesh file, whose line numbers are not the model's. */
+    @Override
+    final String sourceOf(Fault fault) {
+        return text != null && fault.location().file().equals(text.name()) ? text.content() : "";
     }
 }

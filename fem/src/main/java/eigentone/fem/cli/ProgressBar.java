@@ -29,6 +29,7 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
             case SOLVING -> "Solving";
             case COUNTING -> "Counting the modes";
             case ESTIMATING -> "Estimating the errors";
+            case SWEEPING -> "Sweeping";
             case WRITING -> "Drawing";
         };
         if (progress.total() == 0 || progress.phase() == Progress.Phase.COUNTING) {

@@ -27,6 +27,9 @@ final class SolveCommand extends ModelCommand {
             description = "Write result.json, modes.csv, modes.png and, if damped, spectrum.png there.")
     private @Nullable Path out;
 
+    @Option(names = "--masses", description = "Also print each mode's effective mass, with running totals.")
+    private boolean masses;
+
     SolveCommand(Console console) {
         super(console);
     }
@@ -56,7 +59,8 @@ final class SolveCommand extends ModelCommand {
     /** Comes before any file is written, so that a long computation is not lost with a disk that fills up. */
     int report(Result result) {
         console.warn(result.warnings());
-        console.print(json ? JsonReport.of(result) : ModeTable.of(result));
+        console.print(
+                json ? JsonReport.of(result) : ModeTable.of(result) + (masses ? "\n" + ModeTable.masses(result) : ""));
         if (result.completeness().status() == Completeness.Status.FAILED) {
             console.say("error: " + Verdict.of(result));
         }

@@ -16,6 +16,7 @@ public final class Compatibility {
         List<Fault> faults = new ArrayList<>();
         rotation(model).ifPresent(faults::add);
         formulation(model).ifPresent(faults::add);
+        revolvedTubes(model).ifPresent(faults::add);
         method(model).ifPresent(faults::add);
         if (!faults.isEmpty()) {
             throw new ModelException(faults);
@@ -57,6 +58,12 @@ public final class Compatibility {
     private static Optional<Fault> formulation(Model model) {
         if (model.formulation() == Formulation.PRESSURE) {
             return Optional.empty();
+        } else if (model.section() == Section.AXISYMMETRIC) {
+            return Optional.of(model.fault(
+                    "formulation",
+                    "Raviart-Thomas elements serve plane sections only: round an axis, flows"
+                            + " without divergence would appear as false modes",
+                    "use formulation: pressure"));
         }
         return structure(model)
                 .map(part -> model.fault(
@@ -69,6 +76,15 @@ public final class Compatibility {
                                 "mesh.order",
                                 "the displacement formulation has Raviart-Thomas elements of the lowest order only",
                                 "remove mesh.order, or use formulation: pressure")));
+    }
+
+    private static Optional<Fault> revolvedTubes(Model model) {
+        return tubes(model)
+                .filter(tubes -> model.section() == Section.AXISYMMETRIC)
+                .map(tubes -> model.fault(
+                        "tubes",
+                        "a tube is a long rigid rod across the section, which a body of revolution cannot hold",
+                        "draw a ring as a solid region, or use a plane section"));
     }
 
     private static Optional<Fault> method(Model model) {

@@ -1,5 +1,8 @@
 package eigentone.fem.model;
 
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -9,16 +12,26 @@ import java.util.Map;
  * @param file the model's file
  * @param text its content
  * @param assignments the changes made to it, such as {@code mesh.size=0.01}
+ * @param parameters the text of each parameter, after those changes
+ * @param files the geometry files that it names
  * @param locations by dotted path, list items by their index from 0
  * @param warnings doubts about how the file was read
  */
 public record SourceMap(
-        String file, String text, List<String> assignments, Map<String, Location> locations, List<String> warnings) {
+        String file,
+        String text,
+        List<String> assignments,
+        Map<String, String> parameters,
+        List<Path> files,
+        Map<String, Location> locations,
+        List<String> warnings) {
     /** For a model built in code. */
-    public static final SourceMap NONE = new SourceMap("", "", List.of(), Map.of(), List.of());
+    public static final SourceMap NONE = new SourceMap("", "", List.of(), Map.of(), List.of(), Map.of(), List.of());
 
     public SourceMap {
         assignments = List.copyOf(assignments);
+        parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+        files = List.copyOf(files);
         locations = Map.copyOf(locations);
         warnings = List.copyOf(warnings);
     }

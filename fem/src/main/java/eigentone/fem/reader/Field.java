@@ -86,9 +86,7 @@ final class Field {
     /** The file that a scalar names, relative to the model's folder. It need not exist. */
     Optional<Path> file(String expected) {
         try {
-            // Models travel between systems, and each of them takes the forward slash.
-            return scalar("the name of " + expected)
-                    .map(name -> findings.folder().resolve(name.replace('\\', '/')));
+            return scalar("the name of " + expected).map(findings::file);
         } catch (InvalidPathException e) {
             fault(Words.quote(peek()) + " cannot be the name of a file", "");
             return Optional.empty();

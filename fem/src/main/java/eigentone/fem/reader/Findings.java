@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What one reading gathers beside the model: the faults, and where each path stands. */
@@ -19,6 +21,7 @@ final class Findings {
     private final List<Fault> faults = new ArrayList<>();
     private final Map<String, Location> locations = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<Path> files = new LinkedHashSet<>();
     private final Path folder;
 
     /** For a text that names no files, or names them from the working directory. */
@@ -30,9 +33,12 @@ final class Findings {
         this.folder = folder;
     }
 
-    /** Where the model's relative paths start. */
-    Path folder() {
-        return folder;
+    /** The file that the model names so. */
+    Path file(String name) {
+        // Models travel between systems, and each of them takes the forward slash.
+        Path file = folder.resolve(name.replace('\\', '/'));
+        files.add(file);
+        return file;
     }
 
     void warn(String warning) {
@@ -51,11 +57,13 @@ final class Findings {
         locations.put(path, location);
     }
 
-    SourceMap sourceMap(ModelText text, List<String> assignments) {
+    SourceMap sourceMap(ModelText text, List<String> assignments, Map<String, String> parameters) {
         return new SourceMap(
                 text.name(),
                 text.content(),
                 assignments,
+                parameters,
+                List.copyOf(files),
                 locations,
                 Stream.concat(text.warnings().stream(), warnings.stream()).toList());
     }

@@ -8,8 +8,10 @@ import eigentone.fem.model.Location;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
 import eigentone.fem.model.Section;
+import eigentone.fem.model.SourceMap;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a model from YAML or JSON. Every method throws one {@link ModelException} with all the faults it finds. */
 public final class ModelReader {
@@ -67,6 +69,16 @@ public final class ModelReader {
         return model;
     }
 
+    /** A model that was read from a text, read again after further assignments. */
+    public static Model change(Model model, String... assignments) {
+        SourceMap source = model.source();
+        return parse(
+                source.text(),
+                source.file(),
+                Stream.concat(source.assignments().stream(), Stream.of(assignments))
+                        .toArray(String[]::new));
+    }
+
     /** Nothing else can be judged in a format that is not known, so this fault is reported alone. */
     private static void requireKnownFormat(Node document) {
         Field format = Field.root(document, new Findings()).entries().get("format");
@@ -91,11 +103,12 @@ public final class ModelReader {
                 .choice(List.of(Formulation.values()), Formulation::label)
                 .orElse(Formulation.PRESSURE);
 
-        Numbers numbers = new Numbers(Parameters.read(keys.get("parameters"), units));
+        Parameters parameters = Parameters.read(keys.get("parameters"), units);
+        Numbers numbers = new Numbers(parameters);
         MaterialReader materials = new MaterialReader(keys.get("materials"), numbers, section);
         Field regions = keys.require("regions", "[{name: room, material: air, rectangle: [[0, 0], [4, 3]]}]");
         Keys mesh = keys.get("mesh").keys(MeshReader.KEYS);
-        PartsReader parts = new PartsReader(numbers);
+        PartsReader parts = new PartsReader(numbers, mesh.has("file"));
         SettingsReader settings = new SettingsReader(numbers);
         Keys modes = keys.get("modes").keys(SettingsReader.MODE_KEYS);
         return new Model(
@@ -115,6 +128,6 @@ public final class ModelReader {
                 new SolverReader(numbers).read(keys.get("solver")),
                 SuperelementReader.read(keys.get("superelement"), numbers),
                 ResponseReader.read(keys.get("response"), numbers, parts),
-                findings.sourceMap(text, assignments));
+                findings.sourceMap(text, assignments, parameters.texts()));
     }
 }

@@ -48,14 +48,31 @@ public record ModelText(String name, String content, List<String> warnings) {
             throw refusal(name, "this is a folder", "name a model file in it");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return decode(in.readNBytes(MAX_BYTES + 1), name);
+            return read(in, name);
         } catch (NoSuchFileException e) {
             throw refusal(name, "there is no such file", "check the name and the working directory");
         } catch (AccessDeniedException e) {
             throw refusal(name, "the file may not be read", "check its permissions");
         } catch (IOException e) {
-            throw refusal(name, "the file cannot be read (" + e.getMessage() + ")", "");
+            throw unreadable(name, e);
         }
+    }
+
+    /**
+     * The same for what a stream holds; faults are located in {@code name}.
+     *
+     * @throws ModelException if it cannot be read or is not text
+     */
+    public static ModelText read(InputStream in, String name) {
+        try {
+            return decode(in.readNBytes(MAX_BYTES + 1), name);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    private static ModelException unreadable(String name, IOException e) {
+        return refusal(name, "the file cannot be read (" + e.getMessage() + ")", "");
     }
 
     /** The folder of the file that {@link #name} names, where the model's relative paths start. */

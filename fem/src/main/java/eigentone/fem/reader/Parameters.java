@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,13 @@ final class Parameters implements Expression.Scope {
             }
         });
         return parameters;
+    }
+
+    /** The definitions as they were written, in their order. */
+    Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        definitions.forEach((name, field) -> texts.put(name, field.peek()));
+        return texts;
     }
 
     /** The finite value of a field; NaN if it is absent, or after a fault here or in a parameter. */

@@ -1,7 +1,5 @@
 package eigentone.fem.reader;
 
-import static org.assertj.core.api.Assertions.within;
-
 import eigentone.fem.model.SolverSettings;
 import eigentone.fem.model.SolverSettings.Method;
 import eigentone.fem.model.SolverSettings.Preconditioner;

@@ -2,15 +2,17 @@ package eigentone.fem.report;
 
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.Result;
+import java.util.OptionalDouble;
 
 /** The modes as CSV. No cell holds text from the model, so none needs quoting or can pass for a formula. */
-final class CsvReport {
+public final class CsvReport {
     private CsvReport() {}
 
-    static String of(Result result) {
+    public static String of(Result result) {
         StringBuilder csv =
                 new StringBuilder("number,frequency_hz,decay_rate,harmonic,kind,fluid_share,residual,completeness,"
-                        + "damping_ratio,direction,evidence\n");
+                        + "damping_ratio,direction,evidence,error_estimate,reduction_bound,"
+                        + "effective_mass_x,effective_mass_y\n");
         for (Mode mode : result.modes()) {
             csv.append(String.join(
                             ",",
@@ -24,9 +26,23 @@ final class CsvReport {
                             result.completeness().status().label(),
                             Double.toString(mode.dampingRatio()),
                             mode.direction().label(),
-                            result.completeness().evidence().label()))
+                            result.completeness().evidence().label(),
+                            cell(mode.errorEstimate()),
+                            cell(mode.reductionBound()),
+                            mass(mode, 0),
+                            mass(mode, 1)))
                     .append('\n');
         }
         return csv.toString();
+    }
+
+    private static String cell(OptionalDouble value) {
+        return value.isPresent() ? Double.toString(value.getAsDouble()) : "";
+    }
+
+    private static String mass(Mode mode, int axis) {
+        return ModeColumns.along(mode, axis)
+                .map(along -> Double.toString(along.effectiveMass()))
+                .orElse("");
     }
 }

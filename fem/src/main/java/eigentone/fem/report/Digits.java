@@ -24,6 +24,17 @@ public final class Digits {
         return part(mode.decayRate(), mode, 1);
     }
 
+    /** Its damping ratio, to as many digits as the decay rate but no more than four. */
+    public static String dampingRatio(Mode mode) {
+        return Text.significant(mode.dampingRatio(), Math.min(4, digits(mode.decayRate(), mode, 1)));
+    }
+
+    /** Any value with a relative error, which may not be known. */
+    public static String value(double value, OptionalDouble error) {
+        return Text.significant(
+                value, error.isEmpty() ? WITHOUT_ESTIMATE : digits(value, Math.abs(value) * error.getAsDouble()));
+    }
+
     /** A relative error, such as {@code 4e-05}; a dash if there is none. */
     public static String error(OptionalDouble error) {
         if (error.isEmpty()) {
@@ -34,14 +45,21 @@ public final class Digits {
 
     /** A part of s, which is {@code scale} times the value. */
     private static String part(double value, Mode mode, double scale) {
+        return Text.significant(value, digits(value, mode, scale));
+    }
+
+    private static int digits(double value, Mode mode, double scale) {
         if (mode.errorEstimate().isEmpty() && mode.reductionBound().isEmpty()) {
-            return Text.significant(value, WITHOUT_ESTIMATE);
+            return WITHOUT_ESTIMATE;
         }
         double relative =
                 Math.max(mode.errorEstimate().orElse(0), mode.reductionBound().orElse(0));
-        double absolute = relative * Math.hypot(mode.decayRate(), 2 * Math.PI * mode.frequencyHz()) / scale;
+        return digits(value, relative * Math.hypot(mode.decayRate(), 2 * Math.PI * mode.frequencyHz()) / scale);
+    }
+
+    private static int digits(double value, double absolute) {
         // The last digit printed is the one in which the error starts.
         double digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(absolute)) + 1;
-        return Text.significant(value, Double.isNaN(digits) ? FEWEST : (int) Math.max(FEWEST, Math.min(MOST, digits)));
+        return Double.isNaN(digits) ? FEWEST : (int) Math.max(FEWEST, Math.min(MOST, digits));
     }
 }

@@ -11,11 +11,15 @@ import eigentone.fem.model.Fault;
 import eigentone.fem.model.Model;
 import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Mode;
+import eigentone.fem.result.Participation;
+import eigentone.fem.result.Reduction;
+import eigentone.fem.result.Refinement;
 import eigentone.fem.result.Result;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The JSON documents that scripts read. They are pure ASCII, in SI units, and keep every digit. */
 public final class JsonReport {
@@ -41,6 +45,7 @@ public final class JsonReport {
         json.writeNumberField("solves", result.work().solves());
         json.writeNumberField("factorizations", result.work().factorizations());
         completeness(json, result.completeness(), result.meshed().model());
+        details(json, result.details());
         json.writeArrayFieldStart("modes");
         for (Mode mode : result.modes()) {
             mode(json, mode);
@@ -97,6 +102,43 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
+    private static void details(JsonGenerator json, Result.Details details) throws IOException {
+        if (details.reduction().isPresent()) {
+            Reduction reduction = details.reduction().get();
+            json.writeObjectFieldStart("reduction");
+            json.writeNumberField("unknowns", reduction.unknowns());
+            json.writeNumberField("levels", reduction.levels());
+            number(json, "cutoff_hz", reduction.cutoffHz());
+            json.writeEndObject();
+        }
+        if (details.refinement().isPresent()) {
+            Refinement refinement = details.refinement().get();
+            json.writeObjectFieldStart("refinement");
+            number(json, "accuracy", refinement.target());
+            json.writeBooleanField("reached", refinement.reached());
+            json.writeArrayFieldStart("steps");
+            for (Refinement.Step step : refinement.steps()) {
+                json.writeStartObject();
+                json.writeNumberField("unknowns", step.unknowns());
+                json.writeNumberField("triangles", step.triangles());
+                numbers(json, "frequency_hz", step.frequenciesHz());
+                numbers(json, "error_estimate", step.errorEstimates());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        numbers(json, "residual_history", details.residualHistory());
+    }
+
+    /** On one line. */
+    static void numbers(JsonGenerator json, String name, List<Double> values) throws IOException {
+        json.writeFieldName(name);
+        json.writeRawValue(values.stream()
+                .map(value -> Double.isFinite(value) ? value.toString() : "null")
+                .collect(Collectors.joining(", ", "[", "]")));
+    }
+
     static void mode(JsonGenerator json, Mode mode) throws IOException {
         json.writeStartObject();
         json.writeNumberField("number", mode.number());
@@ -108,6 +150,23 @@ public final class JsonReport {
         json.writeStringField("kind", mode.kind().label());
         number(json, "fluid_share", mode.fluidShare());
         number(json, "residual", mode.residual());
+        if (mode.errorEstimate().isPresent()) {
+            number(json, "error_estimate", mode.errorEstimate().getAsDouble());
+        }
+        if (mode.reductionBound().isPresent()) {
+            number(json, "reduction_bound", mode.reductionBound().getAsDouble());
+        }
+        if (!mode.participation().isEmpty()) {
+            json.writeObjectFieldStart("participation");
+            for (Participation along : mode.participation()) {
+                json.writeObjectFieldStart(ModeColumns.axis(along));
+                number(json, "factor", along.factor());
+                number(json, "effective_mass", along.effectiveMass());
+                number(json, "share", along.share());
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+        }
         json.writeEndObject();
     }
 

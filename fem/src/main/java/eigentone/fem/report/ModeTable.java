@@ -2,59 +2,59 @@ package eigentone.fem.report;
 
 import eigentone.fem.model.Formulation;
 import eigentone.fem.model.Model;
-import eigentone.fem.result.Direction;
-import eigentone.fem.result.Mode;
 import eigentone.fem.result.Result;
 import eigentone.fem.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A result as a table for people. */
 public final class ModeTable {
-    private final List<Mode> modes;
-    /** Each is a heading and one cell for each mode, all of one width. */
-    private final List<List<String>> columns = new ArrayList<>();
-
-    private ModeTable(Model model, List<Mode> modes) {
-        this.modes = modes;
-        right("Mode", mode -> Integer.toString(mode.number()));
-        decimal("Frequency (Hz)", Mode::frequencyHz, 6);
-        if (model.isDamped()) {
-            decimal("Decay rate (1/s)", Mode::decayRate, 6);
-            decimal("Damping ratio", Mode::dampingRatio, 4);
-        }
-        if (model.rotation().isPresent()) {
-            left(
-                    "Direction",
-                    mode -> mode.direction() == Direction.NONE
-                            ? "-"
-                            : mode.direction().label());
-        }
-        left("Kind", mode -> mode.kind().label());
-        right("Energy in fluid", mode -> String.format(Locale.ROOT, "%.1f %%", 100 * mode.fluidShare()));
-        right("Residual", mode -> String.format(Locale.ROOT, "%.0e", mode.residual()));
-    }
+    private ModeTable() {}
 
     /** The title, the size of the problem and the work, one line for each mode, and the verdict on completeness. */
     public static String of(Result result) {
-        Model model = result.meshed().model();
         return MeshSummary.titleLine(result.meshed())
-                + String.format(
-                        Locale.ROOT,
-                        "%s on %s; %s, %s, %.2f s\n\n",
-                        Text.count(result.unknowns(), "unknown"),
-                        Text.count(result.meshed().mesh().triangleCount(), element(model)),
-                        result.method(),
-                        work(result.work()),
-                        result.seconds().total())
-                + (result.modes().isEmpty() ? "" : new ModeTable(model, result.modes()).rows() + "\n")
+                + String.join("\n", summary(result)) + "\n\n"
+                + (result.modes().isEmpty() ? "" : TextTable.of(ModeColumns.of(result)) + "\n")
                 + String.join("\n", Verdict.sentences(result))
                 + "\n";
+    }
+
+    /** Each mode's effective mass in each direction, and the running total as a share of the model's mass. */
+    public static String masses(Result result) {
+        List<ModeColumns.Column> columns = ModeColumns.masses(result);
+        return columns.isEmpty() ? "These modes have no effective masses.\n" : TextTable.of(columns);
+    }
+
+    /** The size of the problem and the work, then the reduction and the refinement if there was one. */
+    static List<String> summary(Result result) {
+        List<String> lines = new ArrayList<>();
+        lines.add(String.format(
+                Locale.ROOT,
+                "%s on %s; %s, %s, %.2f s",
+                Text.count(result.unknowns(), "unknown"),
+                Text.count(
+                        result.meshed().mesh().triangleCount(),
+                        element(result.meshed().model())),
+                result.method(),
+                work(result.work()),
+                result.seconds().total()));
+        result.details()
+                .reduction()
+                .ifPresent(reduced -> lines.add("Reduced to " + Text.count(reduced.unknowns(), "unknown")
+                        + (reduced.levels() > 1 ? " on " + reduced.levels() + " levels" : "")
+                        + (Double.isFinite(reduced.cutoffHz())
+                                ? ", with a cut-off at " + Text.rounded(reduced.cutoffHz(), 4) + " Hz"
+                                : ", with nothing cut off")));
+        result.details()
+                .refinement()
+                .ifPresent(steps -> lines.add("The accuracy of " + Text.rounded(100 * steps.target(), 3) + " % was "
+                        + (steps.reached() ? "" : "NOT ") + "reached on "
+                        + (steps.steps().size() == 1
+                                ? "the first mesh"
+                                : "mesh " + steps.steps().size())));
+        return lines;
     }
 
     private static String element(Model model) {
@@ -68,43 +68,5 @@ public final class ModeTable {
         return Text.count(work.iterations(), "iteration") + ", "
                 + (work.restarts() == 0 ? "" : Text.count(work.restarts(), "restart") + ", ")
                 + Text.count(work.solves(), "solve");
-    }
-
-    private String rows() {
-        StringBuilder text = new StringBuilder();
-        for (int row = 0; row <= modes.size(); row++) {
-            int index = row;
-            text.append(columns.stream().map(column -> column.get(index)).collect(Collectors.joining("  ", "", "\n")));
-        }
-        return text.toString();
-    }
-
-    private void left(String heading, Function<Mode, String> cell) {
-        add(heading, cell, "-");
-    }
-
-    private void right(String heading, Function<Mode, String> cell) {
-        add(heading, cell, "");
-    }
-
-    /** Numbers with their decimal points in line. */
-    private void decimal(String heading, ToDoubleFunction<Mode> value, int digits) {
-        Function<Mode, String> number = mode -> Text.significant(value.applyAsDouble(mode), digits);
-        int most =
-                modes.stream().map(number).mapToInt(ModeTable::decimals).max().orElse(0);
-        right(heading, number.andThen(text -> text + " ".repeat(most - decimals(text))));
-    }
-
-    private void add(String heading, Function<Mode, String> cell, String flag) {
-        List<String> cells =
-                Stream.concat(Stream.of(heading), modes.stream().map(cell)).toList();
-        String format =
-                "%" + flag + cells.stream().mapToInt(String::length).max().orElseThrow() + "s";
-        columns.add(cells.stream().map(text -> String.format(format, text)).toList());
-    }
-
-    /** The characters from the decimal point on. */
-    private static int decimals(String number) {
-        return number.contains(".") ? number.length() - number.indexOf('.') : 0;
     }
 }

@@ -1,7 +1,14 @@
 package eigentone.fem.report;
 
+import eigentone.fem.picture.Axis;
+import eigentone.fem.picture.MeshPicture;
 import eigentone.fem.picture.ModeSheets;
+import eigentone.fem.picture.Plot;
+import eigentone.fem.picture.Series;
 import eigentone.fem.picture.SpectrumPicture;
+import eigentone.fem.report.HtmlReport.Picture;
+import eigentone.fem.result.Mode;
+import eigentone.fem.result.ModeKind;
 import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
 import eigentone.fem.run.Progress;
@@ -9,14 +16,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
-/**
- * A folder for {@code result.json}, {@code modes.csv}, the sheets {@code modes.png}, {@code modes-2.png}, ... and, of a
- * damped model, {@code spectrum.png}.
- */
+/** The folder that {@code solve --out} fills: the result as JSON, CSV and VTU, its pictures, and a report of it all. */
 public final class ResultFolder {
+
     private static final String JSON = "result.json";
     private static final String CSV = "modes.csv";
+    private static final String VTU = "modes.vtu";
+    private static final String REPORT = "report.html";
     private static final String SPECTRUM = "spectrum.png";
 
     private final Path folder;
@@ -28,37 +39,57 @@ public final class ResultFolder {
     /** Creates the folder if need be and makes sure that it can be written, before any time is spent on a result. */
     public static ResultFolder open(Path folder) throws IOException {
         ResultFolder opened = new ResultFolder(folder);
-        StagedFiles.probe(folder.resolve(JSON));
-        StagedFiles.probe(folder.resolve(CSV));
+        for (String name : List.of(JSON, CSV, VTU, REPORT, SPECTRUM)) {
+            StagedFiles.probe(folder.resolve(name));
+        }
         StagedFiles.probe(opened.sheet(0));
-        StagedFiles.probe(folder.resolve(SPECTRUM));
         return opened;
     }
 
     /** Replaces the files of an earlier run, and deletes those of its pictures that this result does not need. */
     public void write(Result result, Execution execution) throws IOException {
         String claim = Verdict.sentences(result).get(0);
-        boolean damped = result.meshed().model().isDamped();
         ModeSheets sheets = new ModeSheets(result, claim);
         try (StagedFiles files = new StagedFiles()) {
+            List<Picture> shapes = new ArrayList<>();
             for (int i = 0; i < sheets.count(); i++) {
                 execution.report(Progress.Phase.WRITING, i, sheets.count());
-                files.stage(sheet(i), sheets.png(i));
+                shapes.add(new Picture("The shapes of the modes", sheets.png(i)));
+                files.stage(sheet(i), shapes.get(i).png());
             }
-            if (damped) {
-                files.stage(folder.resolve(SPECTRUM), new SpectrumPicture(result, claim).png());
-            }
+            byte[] spectrum = result.meshed().model().isDamped()
+                    ? new SpectrumPicture(result, claim).png()
+                    : lines(result).png();
+            files.stage(folder.resolve(SPECTRUM), spectrum);
+            Map<String, List<Picture>> sections = new LinkedHashMap<>();
+            sections.put("Spectrum", List.of(new Picture("The eigenvalues", spectrum)));
+            sections.put("Mode shapes", shapes);
+            sections.put("Mesh", List.of(new Picture("The mesh", new MeshPicture(result.meshed(), "").png())));
+            files.stage(folder.resolve(REPORT), HtmlReport.of(result, sections).getBytes(StandardCharsets.UTF_8));
+            files.stage(folder.resolve(VTU), out -> VtuFile.write(result, out));
             files.stage(folder.resolve(CSV), CsvReport.of(result).getBytes(StandardCharsets.UTF_8));
             files.stage(folder.resolve(JSON), JsonReport.of(result).getBytes(StandardCharsets.UTF_8));
             files.commit();
-        }
-        if (!damped) {
-            Files.deleteIfExists(folder.resolve(SPECTRUM));
         }
         // Sheets are numbered without gaps, so a file of the user's such as modes-2024.png is not taken for one.
         for (int stale = sheets.count(); Files.isRegularFile(sheet(stale)); stale++) {
             Files.delete(sheet(stale));
         }
+    }
+
+    private static Plot lines(Result result) {
+        List<Series> kinds = new ArrayList<>();
+        for (ModeKind kind : ModeKind.values()) {
+            List<Mode> modes =
+                    result.modes().stream().filter(mode -> mode.kind() == kind).toList();
+            if (!modes.isEmpty()) {
+                kinds.add(Series.stems(
+                        kind.label(),
+                        modes.stream().mapToDouble(Mode::frequencyHz).toArray(),
+                        modes.stream().mapToDouble(Mode::number).toArray()));
+            }
+        }
+        return new Plot("Spectrum", Axis.linear("Frequency (Hz)"), Axis.whole("Mode"), kinds);
     }
 
     private Path sheet(int index) {

@@ -23,7 +23,9 @@ public record Progress(Phase phase, int done, int total, OptionalDouble residual
         SOLVING,
         COUNTING,
         ESTIMATING,
-        WRITING
+        WRITING,
+        /** The items are the points of a sweep. */
+        SWEEPING
     }
 
     /** The finished share of the phase, from 0 to 1; 0 if the total is not known. */

@@ -58,6 +58,15 @@ public final class Text {
         return safe.toString();
     }
 
+    /** Printable text that stays text in HTML and XML, in an element or an attribute. */
+    public static String markup(String text) {
+        return printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
     private static boolean isSafe(int c) {
         int type = Character.getType(c);
         boolean direction = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);

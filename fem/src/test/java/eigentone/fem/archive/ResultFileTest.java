@@ -112,7 +112,8 @@ class ResultFileTest {
     @Test
     void filesOutsideTheModelsFolderAreBroughtIntoIt() {
         String text = "regions: [{drawing: ../a.dxf}, {drawing: parts/b.dxf}]\nmesh: {file: /c.msh}\n";
-        PortableModel model = PortableModel.of(new SourceMap("home/m.yaml", text, List.of(), Map.of(), List.of()));
+        PortableModel model = PortableModel.of(
+                new SourceMap("home/m.yaml", text, List.of(), Map.of(), List.of(), Map.of(), List.of()));
         assertThat(model.files())
                 .containsExactly(
                         Map.entry("file0-a.dxf", Path.of("home/../a.dxf")),

@@ -52,7 +52,8 @@ class MainTest {
         assertThat(outcome.status()).isZero();
         assertThat(outcome.out()).contains("Frequency (Hz)", "constant-pressure", "Proved: no mode is missing");
         assertThat(outcome.err()).isEmpty();
-        assertThat(results.toFile().list()).containsExactlyInAnyOrder("result.json", "modes.csv", "modes.png");
+        assertThat(results.toFile().list())
+                .contains("result.json", "modes.csv", "modes.png", "modes.vtu", "spectrum.png", "report.html");
     }
 
     @Test
@@ -135,17 +136,19 @@ class MainTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ''                              | the window is not available
-            sweep MODEL --vary wall=1:2:3   | 'sweep' is not available
+            ''                              | without the window
+            new box                         | no template 'box'
+            new pipe wal=1                  | no option 'wal'
+            new pipe wall=1}                | is not a number
+            new tube-bundle diameter=1      | must not touch
             mash MODEL                      | did you mean mesh?
             mesh                            | MODEL
             mesh lost.yaml                  | no such file
             mesh MODEL --threads 0          | --threads
             mesh MODEL --threads many       | --threads
-            mesh MODEL --method amls        | not available
+            mesh MODEL --method amsl        | did you mean amls?
             solve MODEL --out MODEL         | is a file, not a folder
-            mesh MODEL --out mesh.vtu       | not available
-            mesh MODEL --out mesh.jpg       | .png or .svg
+            mesh MODEL --out mesh.jpg       | .svg
             mesh MODEL --out MODEL/mesh.png | is a file, not a folder
             """)
     void badUsageGetsOneLineAndStatusTwo(String command, String message) {

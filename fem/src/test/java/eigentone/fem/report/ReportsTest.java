@@ -130,6 +130,7 @@ class ReportsTest {
                         "solves",
                         "factorizations",
                         "completeness",
+                        "residual_history",
                         "modes",
                         "warnings",
                         "seconds");
@@ -164,14 +165,21 @@ class ReportsTest {
                 .isEqualTo(1800);
         assertThat(Files.readAllLines(folder.resolve("modes.csv")))
                 .hasSize(32)
-                .contains("2,201.0,0.0,0,coupled,0.25,3.0E-13,proved,0.0,none,inertia");
+                .contains("2,201.0,0.0,0,coupled,0.25,3.0E-13,proved,0.0,none,inertia,,,,");
 
         ResultFolder.open(folder).write(Results.damped(mesh(LINED)), Execution.DEFAULT);
         assertThat(folder.resolve("spectrum.png")).isNotEmptyFile();
 
         ResultFolder.open(folder).write(Results.withModes(meshed, 0), Execution.DEFAULT);
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder("result.json", "modes.csv", "modes.png", "modes-2024.png");
+                .containsExactlyInAnyOrder(
+                        "result.json",
+                        "modes.csv",
+                        "modes.png",
+                        "modes-2024.png",
+                        "modes.vtu",
+                        "spectrum.png",
+                        "report.html");
     }
 
     @Test

@@ -9,7 +9,9 @@ import eigentone.assembly.system.Wall;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.topology.Mesh;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -19,9 +21,9 @@ import java.util.Map;
  *   δT = −∫ ρs² δu² − ∫ δp²/κ − ∮ δp²/Z,      κ = ρc²(1 + iη),  Z = α + βs.
  * </pre>
  *
- * The pressure is constant in a triangle, where it should have the gradient −ρs²u. The tangential part of ρu jumps at
- * an edge, where it should not, and the mean of its two values is an order better than either. The first two integrals
- * have opposite signs and largely cancel, which is why this estimate is built to be exact on even meshes.
+ * The pressure is constant in a triangle, where it should have the gradient −ρs²u, and δu comes from
+ * {@link StreamFunctions}. The first two integrals have opposite signs, and on equilateral triangles they cancel to
+ * leading order, so each has to be right to a fraction of a per cent.
  */
 final class FluxSurvey implements Survey {
     private final Equations equations;
@@ -30,19 +32,34 @@ final class FluxSurvey implements Survey {
     private final Mesh mesh;
     private final ModeRows modes;
     private final Tally tally;
+    private final StreamFunctions streams;
+    /** φ for each entry of a row. */
+    private final List<float[]> phi;
+
+    private final BitSet corners;
     private final Map<Factor, Tally.Weight> weights = new HashMap<>();
     private final Tally.Weight inertia;
 
     /** The fluxes out of a triangle. */
     private final double[][] fluxes;
 
-    private final double[] coefficients = new double[3];
-    private final Point[] corners = new Point[3];
+    private final double[][] stream;
+    private final double[] coefficients = new double[6];
+    private final Point[] points = new Point[3];
     private final double[] value;
-    private final double[] jump;
     private double area;
 
-    FluxSurvey(Equations equations, FluxSpace space, ModeRows modes, Tally tally) {
+    FluxSurvey(
+            Equations equations,
+            FluxSpace space,
+            StreamFunctions streams,
+            List<float[]> phi,
+            BitSet corners,
+            ModeRows modes,
+            Tally tally) {
+        this.streams = streams;
+        this.phi = phi;
+        this.corners = corners;
         this.equations = equations;
         this.space = space;
         this.modes = modes;
@@ -52,7 +69,7 @@ final class FluxSurvey implements Survey {
         inertia = weight(new Factor(1, 0, 2, 1, 0));
         fluxes = modes.rows(3);
         value = modes.row();
-        jump = modes.row();
+        stream = modes.rows(6);
     }
 
     private Tally.Weight weight(Factor factor) {
@@ -62,28 +79,32 @@ final class FluxSurvey implements Survey {
     @Override
     public void measure(int first, int end) {
         for (int triangle = first; triangle < end; triangle++) {
+            load(triangle);
             addPressure(triangle);
+            addDisplacement(triangle);
             for (int side = 0; side < 3; side++) {
                 int neighbor = mesh.neighbor(triangle, side);
                 int edge = mesh.edge(triangle, side);
-                if (neighbor == Mesh.NONE) {
+                if (yields(edge)) {
                     equations.wallsOn(edge).forEach(wall -> addWall(edge, wall));
-                } else if (!tally.holds(neighbor) || neighbor > triangle) {
-                    addJump(edge);
-                } else {
-                    continue;
                 }
-                if (mesh.isCurved(edge) && mesh.isBorder(edge)) {
+                if (mesh.isCurved(edge) && mesh.isBorder(edge) && !(tally.holds(neighbor) && neighbor < triangle)) {
                     addCurve(edge);
                 }
             }
         }
     }
 
+    /** Whether an edge is a wall that is neither rigid nor open. */
+    private boolean yields(int edge) {
+        return mesh.right(edge) == Mesh.NONE
+                && equations.wallsOn(edge).stream().anyMatch(wall -> !(wall instanceof Wall.Fixed));
+    }
+
     private void load(int triangle) {
         area = space.area(triangle);
         for (int side = 0; side < 3; side++) {
-            corners[side] = mesh.point(mesh.vertex(triangle, side));
+            points[side] = mesh.point(mesh.vertex(triangle, side));
             int edge = mesh.edge(triangle, side);
             if (space.first(edge) < space.end(edge)) {
                 modes.gather(space.first(edge), fluxes[side]);
@@ -97,7 +118,7 @@ final class FluxSurvey implements Survey {
     private double[] displacement(int triangle, Point at, Point direction) {
         for (int side = 0; side < 3; side++) {
             coefficients[side] = space.sign(triangle, side)
-                    * at.minus(corners[(side + 2) % 3]).dot(direction)
+                    * at.minus(points[(side + 2) % 3]).dot(direction)
                     / (2 * area);
         }
         ModeRows.combine(coefficients, fluxes, 3, value);
@@ -106,17 +127,59 @@ final class FluxSurvey implements Survey {
 
     /** ∫ (g·(x − x̄))² is a twelfth of the area times the sum over the corners. */
     private void addPressure(int triangle) {
-        load(triangle);
         Medium.Fluid fluid = (Medium.Fluid) section.medium(triangle);
         double loss = fluid.lossFactor();
         Tally.Weight weight = weight(new Factor(1 / (1 + loss * loss), -loss / (1 + loss * loss), 4, 1, 0));
         double c = fluid.density() * fluid.density() / fluid.bulkModulus() * area / 12;
-        Point centroid = corners[0].toward(corners[1].toward(corners[2], 0.5), 2.0 / 3);
+        Point centroid = points[0].toward(points[1].toward(points[2], 0.5), 2.0 / 3);
         // That sum is 3/2 of the first corner's square, and half the square of the opposite side.
         tally.addSquare(
-                triangle, triangle, 1.5 * c, weight, displacement(triangle, centroid, corners[0].minus(centroid)));
+                triangle,
+                triangle,
+                1.5 * c,
+                weight,
+                displacement(triangle, centroid, points[0].minus(centroid)),
+                false);
         tally.addSquare(
-                triangle, triangle, 0.5 * c, weight, displacement(triangle, centroid, corners[2].minus(corners[1])));
+                triangle,
+                triangle,
+                0.5 * c,
+                weight,
+                displacement(triangle, centroid, points[2].minus(points[1])),
+                false);
+    }
+
+    /**
+     * ∫ ρ|∇φ|², by the middles of the sides. It is rough at a singularity, and beside a wall that yields, where φ was
+     * taken as 0.
+     */
+    private void addDisplacement(int triangle) {
+        for (int function = 0; function < stream.length; function++) {
+            int place = streams.place(triangle, function);
+            for (int k = 0; k < value.length; k++) {
+                stream[function][k] = phi.get(k)[place];
+            }
+        }
+        boolean rough = corners.get(triangle)
+                || yields(mesh.edge(triangle, 0))
+                || yields(mesh.edge(triangle, 1))
+                || yields(mesh.edge(triangle, 2));
+        double c = section.medium(triangle).density() / (12 * area);
+        for (int component = 0; component < 2; component++) {
+            // A barycentric coordinate has for its curl the opposite side, over twice the area.
+            for (int corner = 0; corner < 3; corner++) {
+                Point opposite = points[(corner + 2) % 3].minus(points[(corner + 1) % 3]);
+                coefficients[corner] = component == 0 ? opposite.x() : opposite.y();
+            }
+            for (int side = 0; side < 3; side++) {
+                double apex = 2 * coefficients[(side + 2) % 3];
+                for (int other = 0; other < 3; other++) {
+                    coefficients[3 + other] = other == side ? -apex : apex;
+                }
+                ModeRows.combine(coefficients, stream, stream.length, value);
+                tally.addSquare(triangle, triangle, c, inertia, value, rough);
+            }
+        }
     }
 
     /** ρu along an edge at its middle, in one of its triangles. */
@@ -131,30 +194,13 @@ final class FluxSurvey implements Survey {
         return mesh.point(mesh.end(edge, 0)).toward(mesh.point(mesh.end(edge, 1)), 0.5);
     }
 
-    /** Each middle of a side stands for a third of the area, and the two values meet where that costs least. */
-    private void addJump(int edge) {
-        int left = mesh.left(edge);
-        int right = mesh.right(edge);
-        System.arraycopy(slip(edge, left), 0, jump, 0, jump.length);
-        ModeRows.add(-1, slip(edge, right), jump);
-        tally.addSquare(left, right, 1 / (resistance(left) + resistance(right)), inertia, jump);
-    }
-
-    private double resistance(int triangle) {
-        return 3 * section.medium(triangle).density() / space.area(triangle);
-    }
-
     /**
      * Along a wall the pressure should have the slope −ρs²u. A soft wall yields instead, and leaves the error of an
      * open edge, along which u should vanish; of the two, the less holds.
      */
     private void addWall(int edge, Wall wall) {
         int triangle = mesh.left(edge);
-        double open = 1 / resistance(triangle);
-        if (wall instanceof Wall.Fixed) {
-            tally.addSquare(triangle, triangle, open, inertia, slip(edge, triangle));
-            return;
-        }
+        double open = space.area(triangle) / (3 * section.medium(triangle).density());
         Tally.Weight stiff = weight(overImpedance(wall, triangle, 4));
         double firm = Math.pow(space.length(edge), 3) / 12;
         double[] chosen = modes.row();
@@ -163,7 +209,7 @@ final class FluxSurvey implements Survey {
             boolean soft = open * inertia.modulus()[mode] < firm * stiff.modulus()[mode];
             chosen[k] = soft ? open * inertia.value()[k] : firm * stiff.value()[k];
         }
-        tally.addSquare(triangle, triangle, 1, new Tally.Weight(modes, chosen), slip(edge, triangle));
+        tally.addSquare(triangle, triangle, 1, new Tally.Weight(modes, chosen), slip(edge, triangle), true);
     }
 
     /** s^degree/Z, where a free surface has Z = ρg. */
@@ -205,7 +251,9 @@ final class FluxSurvey implements Survey {
         double mass = gained * fluid.density();
         addSquare(-mass, inertia.value(), displacement(triangle, middle(edge), tangent), sum);
         addSquare(mass, inertia.value(), displacement(triangle, middle(edge), normal), sum);
-        Arrays.setAll(coefficients, side -> space.sign(triangle, side) / area);
+        for (int side = 0; side < 3; side++) {
+            coefficients[side] = space.sign(triangle, side) / area;
+        }
         ModeRows.combine(coefficients, fluxes, 3, value);
         addSquare(-gained * fluid.bulkModulus(), modes.of(new Factor(1, fluid.lossFactor(), 0, 1, 0)), value, sum);
     }

@@ -3,6 +3,7 @@ package eigentone.assembly.estimate;
 import eigentone.assembly.form.Form;
 import eigentone.assembly.system.Equations;
 import eigentone.assembly.system.Medium;
+import eigentone.assembly.system.Moduli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,19 +13,25 @@ final class Layers {
     /** The most terms of a layer: stiffness, mass, and relaxation or the two of a rotation. */
     static final int TERMS = 5;
 
+    /** Beyond this multiple of μ, which is a Poisson's ratio of ⅓, λ would begin to lock the surplus functions. */
+    private static final double MOST_LAMBDA = 2;
+
     /**
-     * One layer.
+     * One layer. Its first softened form is the real stiffness B against which a residual is measured.
      *
      * @param factors a row for each form
-     * @param shear with {@code lambda}, the real stiffness B against which a residual is measured
+     * @param softened the forms without their excess
+     * @param excess the part of each form's λ that would lock
+     * @param excessModulus the sum of those, times their factors
      * @param scale the c with which cB stands for T(s) on the shortest waves
      * @param compliance 1/c
      */
     record Layer(
             List<Form> forms,
             List<double[]> factors,
-            Form shear,
-            double lambda,
+            List<Form> softened,
+            double[] excess,
+            Tally.Weight excessModulus,
             double[] scale,
             Tally.Weight compliance) {}
 
@@ -56,18 +63,26 @@ final class Layers {
         List<double[]> factors = terms.stream()
                 .map(term -> modes.of(equations.inPressure(term.factor(), pressures)))
                 .toList();
-        double rigidity = terms.get(0).rigidity();
+        Moduli first = terms.get(0).moduli();
+        double beyond = first.lambda() > MOST_LAMBDA * first.mu() ? 1 - MOST_LAMBDA * first.mu() / first.lambda() : 0;
+        List<Form> softened = new ArrayList<>();
+        double[] excess = new double[terms.size()];
+        double[] excessModulus = modes.row();
         double[] scale = modes.row();
         for (int k = 0; k < terms.size(); k++) {
-            ModeRows.add(terms.get(k).rigidity() / rigidity, factors.get(k), scale);
+            Moduli moduli = terms.get(k).moduli();
+            excess[k] = beyond * moduli.lambda();
+            softened.add(
+                    excess[k] == 0 ? terms.get(k).form() : Form.elasticity(moduli.lambda() - excess[k], moduli.mu()));
+            ModeRows.add(excess[k], factors.get(k), excessModulus);
+            ModeRows.add(moduli.mu() / first.mu(), factors.get(k), scale);
         }
         return new Layer(
                 terms.stream().map(Equations.Term::form).toList(),
                 factors,
-                medium instanceof Medium.Solid
-                        ? Form.elasticity(0, rigidity)
-                        : terms.get(0).form(),
-                medium instanceof Medium.Solid solid ? solid.moduli().lambda() : 0,
+                softened,
+                excess,
+                new Tally.Weight(modes, excessModulus),
                 scale,
                 new Tally.Weight(modes, modes.reciprocal(scale)));
     }

@@ -24,38 +24,40 @@ public final class MeshError {
         void accept(int triangle, double[] shares);
     }
 
-    /**
-     * What makes an estimate of a survey's sums.
-     *
-     * @param gain makes up for the part of the error that the survey does not see
-     * @param floor parts that cancel are trusted to do so down to this share of their size only
-     */
-    private record Calibration(double gain, double floor) {}
+    /** The surplus functions see about 90 % of a smooth mode's error, and an estimate should rather be too high. */
+    private static final double SAFETY = 1.25;
 
-    private static final Calibration NODAL = new Calibration(1.25, 0.2);
-    private static final Calibration FLUX = new Calibration(1, 0.1);
+    /** Parts that cancel are trusted to do so down to a share of their size only: this, if they are known roughly. */
+    private static final double ROUGH = 0.2;
+
+    /** That share for the other parts. */
+    private static final double FINE = 0.0005;
+
+    /** The terms of the next order are about this times the square of the leading ones. */
+    private static final double NEXT_ORDER = 0.25;
 
     private record Worker(Tally tally, Survey survey) {}
 
     private final List<Vibration> vibrations;
     private final ModeRows modes;
     private final int triangles;
-    private final Calibration calibration;
     private final Function<Tally, Survey> surveys;
     private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
 
-    private MeshError(Equations equations, List<Vibration> vibrations) {
+    private MeshError(Equations equations, List<Vibration> vibrations, Runnable checkpoint) {
         Unknowns unknowns = equations.unknowns();
         this.vibrations = vibrations;
         modes = new ModeRows(vibrations, equations.isGyroscopic());
         triangles = unknowns.mesh().triangleCount();
-        if (unknowns instanceof Space space) {
-            BitSet corners = Corners.triangles(equations);
-            surveys = tally -> new NodalSurvey(equations, space, corners, modes, tally);
-            calibration = NODAL;
+        BitSet corners = Corners.triangles(equations);
+        if (unknowns instanceof FluxSpace space) {
+            StreamFunctions streams = new StreamFunctions(equations, space);
+            List<float[]> phi = modes.vectors().parallelStream()
+                    .map(vector -> streams.solve(vector, checkpoint))
+                    .toList();
+            surveys = tally -> new FluxSurvey(equations, space, streams, phi, corners, modes, tally);
         } else {
-            surveys = tally -> new FluxSurvey(equations, (FluxSpace) unknowns, modes, tally);
-            calibration = FLUX;
+            surveys = tally -> new NodalSurvey(equations, (Space) unknowns, corners, modes, tally);
         }
     }
 
@@ -67,7 +69,7 @@ public final class MeshError {
      */
     public static double[] estimate(
             Equations equations, List<Vibration> vibrations, Listener listener, Runnable checkpoint) {
-        MeshError error = new MeshError(equations, vibrations);
+        MeshError error = new MeshError(equations, vibrations, checkpoint);
         List<Tally.Totals> runs = IntStream.range(0, (error.triangles + Tally.RUN - 1) / Tally.RUN)
                 .parallel()
                 .mapToObj(run -> {
@@ -76,11 +78,7 @@ public final class MeshError {
                 })
                 .toList();
         Tally.Totals all = Tally.zeros(error.modes);
-        for (Tally.Totals run : runs) {
-            ModeRows.add(1, run.ofElements(), all.ofElements());
-            ModeRows.add(1, run.ofCurves(), all.ofCurves());
-            ModeRows.add(1, run.unsigned(), all.unsigned());
-        }
+        runs.forEach(all::add);
         return IntStream.range(0, vibrations.size())
                 .mapToDouble(mode -> error.of(mode, all))
                 .toArray();
@@ -95,9 +93,8 @@ public final class MeshError {
         int end = Math.min(triangles, first + Tally.RUN);
         worker.tally().begin(first, end);
         worker.survey().measure(first, end);
-        double[] scales = vibrations.stream()
-                .mapToDouble(mode -> calibration.gain() / mode.size())
-                .toArray();
+        double[] scales =
+                vibrations.stream().mapToDouble(mode -> SAFETY / mode.size()).toArray();
         for (int triangle = first; triangle < end; triangle++) {
             double[] shares = worker.tally().shares(triangle);
             for (int k = 0; k < scales.length; k++) {
@@ -116,14 +113,9 @@ public final class MeshError {
         Complex_F64 curves = modes.entry(all.ofCurves(), mode);
         double slope = vibration.slope().getMagnitude();
         double signed = elements.plus(curves).getMagnitude() / slope;
-        double unsigned = all.unsigned()[mode] / vibration.size() + curves.getMagnitude() / slope;
-        if (Boolean.getBoolean("dbg")) {
-            System.out.printf(
-                    "  el %.2e cu %.2e uns %.2e%n",
-                    elements.divide(vibration.slope()).real,
-                    curves.divide(vibration.slope()).real,
-                    all.unsigned()[mode] / vibration.size());
-        }
-        return calibration.gain() * Math.max(signed, calibration.floor() * unsigned);
+        double unsigned = all.unsigned()[mode] / vibration.size();
+        double doubt = ROUGH * (all.rough()[mode] / vibration.size() + curves.getMagnitude() / slope)
+                + (FINE + NEXT_ORDER * unsigned) * unsigned;
+        return SAFETY * Math.max(signed, doubt);
     }
 }

@@ -37,6 +37,11 @@ final class ModeRows {
         return count;
     }
 
+    /** The vector behind each entry of a row. */
+    List<double[]> vectors() {
+        return List.of(vectors);
+    }
+
     double[] row() {
         return new double[vectors.length];
     }

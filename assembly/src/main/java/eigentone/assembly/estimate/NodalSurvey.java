@@ -93,7 +93,7 @@ final class NodalSurvey implements Survey {
     private void visit(int triangle) {
         Layers.Layer layer = layers.of(triangle);
         cell.load(triangle);
-        cell.integrate(layer.forms(), matrices, layer.shear(), layer.lambda(), stiffness);
+        cell.integrate(layer.softened(), layer.excess(), matrices, stiffness);
         for (int j = 0; j < cell.columns(); j++) {
             modes.gather(cell.unknown(j), values[j]);
         }
@@ -104,6 +104,10 @@ final class NodalSurvey implements Survey {
                 ModeRows.combine(matrices[k][i], values, cell.columns(), product);
                 modes.addProduct(layer.factors().get(k), product, residual[i]);
             }
+        }
+        for (int point = 0; point < cell.remainders() && tally.holds(triangle); point++) {
+            ModeRows.combine(cell.remainder(point), values, cell.columns(), product);
+            tally.addSquare(triangle, triangle, 1, layer.excessModulus(), product, true);
         }
         eliminate(stiffness, residual, cell.firstRow(0), rows, triangle, triangle, layer.compliance());
         for (int side = 0; side < 3; side++) {
@@ -187,7 +191,7 @@ final class NodalSurvey implements Survey {
             double[][] b, double[][] r, int pivots, int rows, int one, int other, Tally.Weight compliance) {
         double gain = corners.get(one) || corners.get(other) ? AT_CORNERS : 1;
         for (int k = 0; k < pivots; k++) {
-            tally.addSquare(one, other, gain / b[k][k], compliance, r[k]);
+            tally.addSquare(one, other, gain / b[k][k], compliance, r[k], true);
             for (int i = k + 1; i < rows; i++) {
                 double multiplier = b[i][k] / b[k][k];
                 ModeRows.add(-multiplier, r[k], r[i]);

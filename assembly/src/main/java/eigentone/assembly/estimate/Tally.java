@@ -17,8 +17,22 @@ final class Tally {
         }
     }
 
-    /** The sums over a run: what is due to the elements, to the curves, and the former without signs. */
-    record Totals(double[] ofElements, double[] ofCurves, double[] unsigned) {}
+    /**
+     * The sums over a run.
+     *
+     * @param ofElements what is due to the elements' degree
+     * @param ofCurves what is due to their shape
+     * @param unsigned the first without its signs and phases
+     * @param rough the part of that which the survey knows only roughly
+     */
+    record Totals(double[] ofElements, double[] ofCurves, double[] unsigned, double[] rough) {
+        void add(Totals more) {
+            ModeRows.add(1, more.ofElements, ofElements);
+            ModeRows.add(1, more.ofCurves, ofCurves);
+            ModeRows.add(1, more.unsigned, unsigned);
+            ModeRows.add(1, more.rough, rough);
+        }
+    }
 
     private final ModeRows modes;
     private final double[][] shares;
@@ -37,7 +51,7 @@ final class Tally {
     }
 
     static Totals zeros(ModeRows modes) {
-        return new Totals(modes.row(), modes.row(), new double[modes.count()]);
+        return new Totals(modes.row(), modes.row(), new double[modes.count()], new double[modes.count()]);
     }
 
     void begin(int from, int to) {
@@ -58,7 +72,7 @@ final class Tally {
      * Adds −c·w·r², half for each of two triangles, which may be the same one. A half outside the run is left to the
      * run that holds it.
      */
-    void addSquare(int one, int other, double c, Weight weight, double[] r) {
+    void addSquare(int one, int other, double c, Weight weight, double[] r, boolean rough) {
         double part = part(one, other);
         Arrays.fill(square, 0);
         modes.addPairing(r, r, square);
@@ -73,6 +87,9 @@ final class Tally {
             unsigned[k] *= modulus[k];
         }
         ModeRows.add(part, unsigned, totals.unsigned());
+        if (rough) {
+            ModeRows.add(part, unsigned, totals.rough());
+        }
         share(one, other, unsigned);
     }
 

@@ -26,13 +26,11 @@ public final class EnrichedCell {
     private final Mapping straight;
     private final Mapping curved;
     private final int[] firstRows = new int[4];
-    /** The polynomials q on which the divergence is projected, at the present point. */
-    private final double[] polynomials;
-    /** For each row ∫ q div v, and after those ∫ qq. */
-    private final double[][] moments;
+    private final Divergences divergences;
 
     private Mapping rule;
     private int columns;
+    private int remainders;
 
     public EnrichedCell(Space space) {
         this.space = space;
@@ -43,8 +41,7 @@ public final class EnrichedCell {
         straight = new Mapping(element, Quadrature.triangle(degree));
         curved = new Mapping(element, Quadrature.triangle(5));
         rule = straight;
-        polynomials = new double[element == Lagrange.P1 ? 1 : 3];
-        moments = new double[ROWS + polynomials.length][polynomials.length];
+        divergences = new Divergences(element, curved.points());
     }
 
     public void load(int triangle) {
@@ -75,23 +72,20 @@ public final class EnrichedCell {
     }
 
     /**
-     * Integrates over the loaded triangle.
+     * Integrates forms over the loaded triangle, each plus an excess λ times ∫ Π div u Π div v, with the projection Π
+     * of {@link Divergences}.
      *
+     * @param excess for each form; all 0 if the first is
      * @param matrices receive each form, with the nodal functions as trial functions
-     * @param metric receives the lower triangle, between surplus functions, of a form plus λ ∫ Π div u Π div v. Π
-     *     projects on the polynomials of the nodal functions' divergence; without it the surplus would lock as λ grows,
-     *     and hide the error of a nearly incompressible solid.
+     * @param stiffness receives the lower triangle of the first form between the surplus functions
      */
-    public void integrate(List<Form> forms, double[][][] matrices, Form stiffness, double lambda, double[][] metric) {
+    public void integrate(List<Form> forms, double[] excess, double[][][] matrices, double[][] stiffness) {
         int rows = firstRows[3];
         for (int i = 0; i < rows; i++) {
-            Arrays.fill(metric[i], 0, rows, 0);
+            Arrays.fill(stiffness[i], 0, rows, 0);
             for (int k = 0; k < forms.size(); k++) {
                 Arrays.fill(matrices[k][i], 0, columns, 0);
             }
-        }
-        for (int i = 0; i < moments.length && lambda != 0; i++) {
-            Arrays.fill(moments[i], 0);
         }
         for (int point = 0; point < rule.points(); point++) {
             double volume = cell.moveTo(rule, point);
@@ -99,60 +93,49 @@ public final class EnrichedCell {
                 Form.Integrand integrand = forms.get(k).integrand().apply(cell);
                 for (int i = 0; i < rows; i++) {
                     addRow(integrand, volume, i, 0, columns, matrices[k][i]);
+                    addRow(integrand, volume, i, columns, k == 0 ? i + 1 : 0, stiffness[i]);
                 }
             }
-            Form.Integrand integrand = stiffness.integrand().apply(cell);
-            for (int i = 0; i < rows; i++) {
-                addRow(integrand, volume, i, columns, i + 1, metric[i]);
-            }
-            if (lambda != 0) {
-                addMoments(volume, rows);
+            if (excess[0] != 0) {
+                divergences.sample(point, volume, rule, cell);
             }
         }
-        if (lambda != 0) {
-            addProjected(lambda, rows, metric);
+        remainders = 0;
+        if (excess[0] != 0) {
+            addProjected(forms.size(), excess, matrices, stiffness);
         }
+    }
+
+    private void addProjected(int forms, double[] excess, double[][][] matrices, double[][] stiffness) {
+        divergences.project(rule.points(), cell.size());
+        for (int i = 0; i < firstRows[3]; i++) {
+            for (int j = 0; j < columns; j++) {
+                double product = divergences.projectedProduct(columns + i, j);
+                for (int k = 0; k < forms; k++) {
+                    matrices[k][i][j] += excess[k] * product;
+                }
+            }
+            for (int j = 0; j <= i; j++) {
+                stiffness[i][j] += excess[0] * divergences.projectedProduct(columns + i, columns + j);
+            }
+        }
+        remainders = rule == curved || space.symmetry().revolved() ? rule.points() : 0;
+    }
+
+    /** The number of {@link #remainder} rows: none without an excess, or where Π leaves nothing over. */
+    public int remainders() {
+        return remainders;
+    }
+
+    /** One of the rows whose products with the unknowns, squared, add up to ∫ (div u − Π div u)². */
+    public double[] remainder(int row) {
+        return divergences.remainder(row);
     }
 
     private void addRow(Form.Integrand integrand, double volume, int row, int first, int count, double[] sums) {
         Basis test = cell.function(columns + row);
         for (int j = 0; j < count; j++) {
             sums[j] += volume * integrand.at(cell.function(first + j), test);
-        }
-    }
-
-    private void addMoments(double volume, int rows) {
-        polynomials[0] = 1;
-        for (int k = 1; k < polynomials.length; k++) {
-            // A corner's function and half of those of its two sides make its barycentric coordinate.
-            polynomials[k] = rule.value(k) + (rule.value(2 + k) + rule.value(3 + k)) / 2;
-        }
-        for (int k = 0; k < polynomials.length; k++) {
-            double weight = volume * polynomials[k];
-            for (int i = 0; i < rows; i++) {
-                moments[i][k] += weight * cell.function(columns + i).divergence();
-            }
-            for (int i = 0; i < polynomials.length; i++) {
-                moments[ROWS + i][k] += weight * polynomials[i];
-            }
-        }
-    }
-
-    /** Makes the polynomials orthogonal one by one, and adds the part of the divergence along each. */
-    private void addProjected(double lambda, int rows, double[][] metric) {
-        for (int k = 0; k < polynomials.length; k++) {
-            double[] pivot = moments[ROWS + k];
-            for (int i = 0; i < rows; i++) {
-                for (int j = 0; j <= i; j++) {
-                    metric[i][j] += lambda * moments[i][k] * moments[j][k] / pivot[k];
-                }
-            }
-            for (int next = k + 1; next < polynomials.length; next++) {
-                double factor = pivot[next] / pivot[k];
-                for (double[] row : moments) {
-                    row[next] -= factor * row[k];
-                }
-            }
         }
     }
 }

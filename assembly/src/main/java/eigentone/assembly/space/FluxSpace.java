@@ -104,7 +104,8 @@ public final class FluxSpace implements Unknowns {
                 / area(triangle);
     }
 
-    private double outflow(double[] vector, int triangle, int side) {
+    /** The flux out of a triangle across a side. */
+    public double outflow(double[] vector, int triangle, int side) {
         int edge = mesh.edge(triangle, side);
         return first(edge) < end(edge) ? sign(triangle, side) * vector[first(edge)] : 0;
     }

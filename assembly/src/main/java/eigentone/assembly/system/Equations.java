@@ -28,9 +28,14 @@ public final class Equations {
     /**
      * A form over a layer, and what multiplies it.
      *
-     * @param rigidity the modulus with which it resists the shortest waves: μ, 1/ρ, or 0 if it is no stiffness
+     * @param moduli those with which it resists the shortest waves; a fluid's 1/ρ counts as μ
      */
-    public record Term(Factor factor, Form form, double rigidity) {}
+    public record Term(Factor factor, Form form, Moduli moduli) {
+        /** A term that is no stiffness. */
+        Term(Factor factor, Form form) {
+            this(factor, form, new Moduli(0, 0));
+        }
+    }
 
     /** Where the entries along an edge go. */
     @FunctionalInterface
@@ -85,18 +90,21 @@ public final class Equations {
                 : factor;
     }
 
-    /** The terms over a layer of some medium. */
+    /** The terms over a layer of some medium, with its stiffness first. */
     public List<Term> over(Medium medium) {
         double loss = medium.lossFactor();
         if (medium instanceof Medium.Fluid fluid) {
             return List.of(
-                    new Term(ofFluid(Factor.ONE), Form.diffusion(1 / fluid.density()), 1 / fluid.density()),
-                    new Term(ofFluid(Factor.compliance(loss)), Form.mass(1 / fluid.bulkModulus()), 0));
+                    new Term(
+                            ofFluid(Factor.ONE),
+                            Form.diffusion(1 / fluid.density()),
+                            new Moduli(0, 1 / fluid.density())),
+                    new Term(ofFluid(Factor.compliance(loss)), Form.mass(1 / fluid.bulkModulus())));
         }
         Medium.Solid solid = (Medium.Solid) medium;
         List<Term> terms = new ArrayList<>();
         terms.add(elastic(Factor.modulus(loss), solid.moduli()));
-        terms.add(new Term(Factor.S_SQUARED, Form.mass(solid.density()), 0));
+        terms.add(new Term(Factor.S_SQUARED, Form.mass(solid.density())));
         solid.relaxation()
                 .ifPresent(fading -> terms.add(elastic(Factor.relaxation(loss, fading.time()), fading.moduli())));
         if (inertial != null) {
@@ -106,7 +114,7 @@ public final class Equations {
     }
 
     private static Term elastic(Factor factor, Moduli moduli) {
-        return new Term(factor, moduli.stiffness(), moduli.mu());
+        return new Term(factor, moduli.stiffness(), moduli);
     }
 
     Factor ofFluid(Factor factor) {

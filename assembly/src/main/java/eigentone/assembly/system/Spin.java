@@ -80,8 +80,8 @@ public final class Spin {
                 section,
                 space,
                 solid -> List.of(
-                        new Equations.Term(Factor.power(rate * rate, 0), centrifugal(solid, stretch), 0),
-                        new Equations.Term(Factor.S, coriolis(solid, rate), 0)));
+                        new Equations.Term(Factor.power(rate * rate, 0), centrifugal(solid, stretch)),
+                        new Equations.Term(Factor.S, coriolis(solid, rate))));
     }
 
     /** The whole system at a rate in rad/s, with G from ∫ 2ρ Ju·v. This uses up S. */

@@ -71,6 +71,7 @@ public final class Document {
     /** Loads a text whose relative paths resolve against the file {@code readAs}, which need not be its own. */
     public void load(String text, Optional<Path> source, String readAs) {
         history.clear();
+        reports.clear();
         lastGoodModel = Optional.empty();
         name = readAs;
         saved = normalize(text);
@@ -119,6 +120,11 @@ public final class Document {
     /** Replaces the whole text, as an edit. */
     public void editSource(String text, @Nullable Object gesture) {
         edit("Edit source", gesture, old -> YamlText.of(normalize(text)));
+    }
+
+    /** Replaces the whole text, as an edit with a label. */
+    public void replace(String label, String text) {
+        edit(label, old -> YamlText.of(normalize(text)));
     }
 
     public void undo() {
@@ -189,15 +195,30 @@ public final class Document {
         return modified.getReadOnlyProperty();
     }
 
+    /** The file's name, or the one that saving will suggest. */
+    public String displayName() {
+        return String.valueOf(file().orElse(Path.of(name)).getFileName());
+    }
+
     /** Notes that the present text is now in a file. */
     public void markSaved(Path target) {
-        saved = yaml().source();
+        markSaved(target, yaml());
+    }
+
+    /** Notes that the text is now in a file, as {@code written}: with its relative paths changed to suit the folder. */
+    public void markSaved(Path target, YamlText written) {
+        saved = written.source();
+        boolean relinked = !saved.equals(yaml().source());
+        if (relinked) {
+            // The earlier texts name their files from the old folder.
+            history.clear();
+        }
+        if (relinked || !name.equals(target.toString())) {
+            name = target.toString();
+            show(written);
+        }
         modified.set(false);
         file.set(Optional.of(target));
-        if (!name.equals(target.toString())) {
-            name = target.toString();
-            show(yaml());
-        }
     }
 
     private void restore(History.Snapshot snapshot) {
@@ -210,17 +231,19 @@ public final class Document {
         if (next.model().isPresent() || next.isBlank()) {
             lastGoodModel = next.model();
         }
-        reports.clear();
+        if (!yaml.source().equals(yaml().source())) {
+            reports.clear();
+        }
         if (yaml.isWellFormed()) {
             select(selection().stream()
-                    .filter(path -> !path.contains(".") || yaml.has(path))
+                    .filter(path -> yaml.has(path) || !yaml().has(path) || !path.contains("."))
                     .toList());
         }
+        undoLabel.set(history.undoLabel());
+        redoLabel.set(history.redoLabel());
         revision.set(next);
         gatherProblems();
         modified.set(!yaml().source().equals(saved));
-        undoLabel.set(history.undoLabel());
-        redoLabel.set(history.redoLabel());
     }
 
     private void gatherProblems() {

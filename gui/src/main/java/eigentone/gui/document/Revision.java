@@ -19,11 +19,12 @@ import java.util.stream.Stream;
 public final class Revision {
     private final YamlText yaml;
     private final String name;
-    private final Expressions calculator;
+    private final Expressions expressions;
     private final Optional<Model> model;
     private final List<Fault> faults;
 
-    Revision(YamlText yaml, String name) {
+    /** Reads a text as if it stood in the file {@code name}. */
+    public Revision(YamlText yaml, String name) {
         this.yaml = yaml;
         this.name = name;
         Map<String, String> parameters = new LinkedHashMap<>();
@@ -39,11 +40,11 @@ public final class Revision {
                     .toList();
         }
         try {
-            ready = Expressions.over(parameters, LengthUnit.METRE);
+            ready = Expressions.over(parameters, units());
         } catch (ModelException e) {
             found = found.isEmpty() ? e.faults() : found;
         }
-        calculator = ready;
+        expressions = ready;
         model = read;
         faults = found;
     }
@@ -85,24 +86,34 @@ public final class Revision {
                 .orElse(LengthUnit.METRE);
     }
 
-    /** An expression over the parameters, as a bare number; NaN if it has no value. */
+    /** An expression over the parameters as a length in {@link #units}; NaN if it has no value. */
     public double evaluate(String expression) {
+        return evaluate(expression, units().symbol());
+    }
+
+    /** An expression over the parameters in a unit such as {@code Pa}, or in none; NaN if it has no value. */
+    public double evaluate(String expression, String unit) {
         try {
-            return calculator.evaluate(expression, "");
+            return expressions.evaluate(expression, unit);
         } catch (ModelException e) {
             return Double.NaN;
         }
     }
 
-    /** The value of the expression at a path; NaN if there is none. Lengths are in {@link #units}. */
+    /** The length at a path, in {@link #units}; NaN if there is none. */
     public double number(String path) {
         return evaluate(yaml.text(path));
     }
 
-    /** What is wrong with an expression itself. */
+    /** The SI unit that an expression carries of itself, such as {@code m} for {@code 15 mm}; empty for none. */
+    public String unitOf(String expression) {
+        return expressions.unitOf(expression);
+    }
+
+    /** What is wrong with an expression as a length. */
     public Optional<Fault> check(String expression) {
         try {
-            calculator.evaluate(expression, "");
+            expressions.evaluate(expression, units().symbol());
             return Optional.empty();
         } catch (ModelException e) {
             return Optional.of(e.faults().get(0));

@@ -28,7 +28,7 @@ import javafx.scene.layout.Priority;
 final class Bars {
     private Bars() {}
 
-    static MenuBar menus(Workbench workbench, Menu recent) {
+    static MenuBar menus(Workbench workbench, Menu... openings) {
         Map<String, Menu> menus = new LinkedHashMap<>();
         for (Slot slot : Slot.values()) {
             List<MenuItem> items =
@@ -47,7 +47,7 @@ final class Bars {
                 menu.addAll(items);
             }
             if (slot == Slot.FILE_OPEN) {
-                menu.add(recent);
+                menu.addAll(List.of(openings));
             }
         }
         menus.forEach((title, menu) -> {

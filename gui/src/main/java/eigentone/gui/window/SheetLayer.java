@@ -78,7 +78,7 @@ final class SheetLayer extends StackPane {
             choices.getChildren().add(button);
         }
         VBox card = new VBox(title, sheet.body(), choices);
-        card.getStyleClass().add("sheet");
+        card.getStyleClass().add("sheet-card");
         card.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         ButtonBase last =
                 (ButtonBase) choices.getChildren().get(choices.getChildren().size() - 1);

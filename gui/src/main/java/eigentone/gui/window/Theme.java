@@ -14,13 +14,15 @@ import javafx.scene.text.Font;
 final class Theme {
     private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
 
-    static {
-        for (String style : List.of("Regular", "Bold")) {
-            Font.loadFont(resource("/com/formdev/flatlaf/fonts/inter/Inter-" + style + ".otf"), 13);
+    private Theme() {}
+
+    static void loadFonts() {
+        if (!Font.getFamilies().contains("Inter")) {
+            for (String style : List.of("Regular", "Bold")) {
+                Font.loadFont(resource("/com/formdev/flatlaf/fonts/inter/Inter-" + style + ".otf"), 13);
+            }
         }
     }
-
-    private Theme() {}
 
     static void apply(Scene scene, BooleanProperty dark) {
         scene.getStylesheets().add(resource("window.css"));

@@ -63,6 +63,11 @@ public final class Workbench {
         actions.computeIfAbsent(slot, unused -> new ArrayList<>()).addAll(List.of(added));
     }
 
+    /** Like {@link #add}, but before those that the slot holds already. */
+    public void addFirst(Slot slot, Action... added) {
+        actions.computeIfAbsent(slot, unused -> new ArrayList<>()).addAll(0, List.of(added));
+    }
+
     public List<Action> actions(Slot slot) {
         return List.copyOf(actions.getOrDefault(slot, List.of()));
     }

@@ -71,18 +71,23 @@ final class Splices {
 
     /** Adds an item, or an entry written with its key, in the manner of its neighbours. */
     void insert(Span parent, int index, String written) {
+        insert(parent, index, List.of(written));
+    }
+
+    void insert(Span parent, int index, List<String> written) {
         List<Child> children = parent.children();
         if (children.isEmpty()) {
-            splice(parent.start() + 1, parent.start() + 1, written);
+            splice(parent.start() + 1, parent.start() + 1, String.join(", ", written));
             return;
         }
         boolean append = index == children.size();
         Child neighbour = children.get(append ? index - 1 : index);
         boolean ownLine = Lines.isFirst(text, neighbour.start());
         String indent = Lines.indent(text, neighbour.start());
-        String added = !parent.flow() && parent.kind() == Kind.SEQUENCE ? "- " + written : written;
+        String dash = !parent.flow() && parent.kind() == Kind.SEQUENCE ? "- " : "";
         String comma = parent.flow() ? "," : "";
         String gap = ownLine || !parent.flow() ? "\n" + indent : " ";
+        String added = dash + String.join(comma + gap + dash, written);
         if (!append && ownLine) {
             // Comments at the top of a file are about the file, not about its first key.
             int above = Lines.startWithComments(text, neighbour.start());

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 /** The values that edits take, and how they are written: strings, numbers, booleans, and lists and maps of them. */
 public final class Values {
     private static final Pattern JSON_LITERAL = Pattern.compile("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern PLAIN =
             Pattern.compile("(?!null$|Null$|NULL$|--)-?[\\p{L}\\d_(.+/][\\p{L}\\d_ ().+\\-*/^']*(?<! )");
 
@@ -41,6 +42,11 @@ public final class Values {
         return exponent >= -4 && exponent < 6
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Whether a text is a plain number, without names, operators or a unit. */
+    public static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
     }
 
     static String text(Object scalar) {

@@ -3,6 +3,9 @@ package eigentone.gui.yaml;
 import eigentone.gui.yaml.Span.Child;
 import eigentone.gui.yaml.Span.Kind;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,6 +111,78 @@ public final class YamlText {
     /** Appends to a list, and creates it if need be. */
     public YamlText add(String path, Object value) {
         return insert(path, size(path), value);
+    }
+
+    /** Appends many items in one pass over the text. */
+    public YamlText addAll(String path, List<?> values) {
+        if (find(path).resolved().kind() != Kind.SEQUENCE || size(path) == 0) {
+            return values.isEmpty() ? this : set(path, values);
+        }
+        List<String> written =
+                values.stream().map(value -> Values.write(value, isJson())).toList();
+        return written.isEmpty()
+                ? this
+                : change(split(path), (splices, list) -> splices.insert(list.value(), size(path), written));
+    }
+
+    /** Sets many values, none of which holds another, in as few passes over the text as their places allow. */
+    public YamlText setAll(Map<String, ?> values) {
+        Map<String, Object> others = Values.map();
+        boolean anchored = source.contains("&");
+        YamlText result = spliced(splices -> values.forEach((path, value) -> written(split(path))
+                .filter(child -> !anchored)
+                .ifPresentOrElse(child -> splices.assign(child, value), () -> others.put(path, value))));
+        for (Map.Entry<String, Object> other : others.entrySet()) {
+            result = result.set(other.getKey(), other.getValue());
+        }
+        return result;
+    }
+
+    /** Removes many keys or items, none of which holds another. The indices are those before any is removed. */
+    public YamlText removeAll(Collection<String> paths) {
+        Map<String, List<String>> byParent = new LinkedHashMap<>();
+        paths.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(this::offset).reversed())
+                .map(this::split)
+                .forEach(keys -> byParent.computeIfAbsent(
+                                String.join(".", keys.subList(0, keys.size() - 1)), unused -> new ArrayList<>())
+                        .add(keys.get(keys.size() - 1)));
+        YamlText result = this;
+        for (Map.Entry<String, List<String>> group : byParent.entrySet()) {
+            result = result.removeFrom(group.getKey(), group.getValue());
+        }
+        return result;
+    }
+
+    /**
+     * The keys come in descending order. Items that have their lines to themselves go in one pass, all but the last.
+     */
+    private YamlText removeFrom(String path, List<String> keys) {
+        Span parent = find(path);
+        YamlText result = this;
+        List<String> rest = keys;
+        if (parent.isBlock()
+                && parent.kind() == Kind.SEQUENCE
+                && Lines.isFirst(source, parent.start())
+                && keys.stream().allMatch(key -> parent.member(key) != null)) {
+            rest = keys.subList(keys.size() - 1, keys.size());
+            result = change(
+                    split(path),
+                    (splices, list) -> keys.subList(0, keys.size() - 1)
+                            .forEach(key -> splices.remove(list, Integer.parseInt(key))));
+        }
+        for (String key : rest) {
+            result = result.remove(path.isEmpty() ? key : path + "." + key);
+        }
+        return result;
+    }
+
+    /** The child at a path, if its parent lists it. */
+    private Optional<Child> written(List<String> keys) {
+        Span parent = find(keys.subList(0, keys.size() - 1));
+        String key = keys.get(keys.size() - 1);
+        return parent.indexOf(key) < 0 ? Optional.empty() : Optional.of(child(parent, key));
     }
 
     /** Inserts into a list, so that the new item has the given index. */

@@ -3,6 +3,7 @@ package eigentone.gui.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eigentone.gui.document.Document;
+import eigentone.gui.files.Settings;
 import eigentone.gui.workbench.Chooser;
 import eigentone.gui.workbench.FileType;
 import eigentone.gui.workbench.Workbench;
@@ -64,10 +65,10 @@ public abstract class WindowFixture extends FxRobot {
                 }
             });
             document = workbench.document();
-            MainWindow window = new MainWindow(workbench);
+            MainWindow window = new MainWindow(workbench, new Settings(folder.resolve("settings")));
             install(workbench);
             stage = new Stage();
-            window.show(stage);
+            window.show(stage, files -> document.load(Document.BLANK, Optional.empty()));
             stage.setX(0);
             stage.setY(0);
         });

@@ -127,6 +127,31 @@ class YamlTextTest {
     }
 
     @Test
+    void batchesEqualTheirSingleEdits() {
+        for (String source : List.of(BLOCK, JSON, FLOW)) {
+            YamlText yaml = YamlText.of(source);
+            YamlText longer = yaml.addAll("regions", List.of("p", List.of(1), "q"));
+            assertThat(longer.source())
+                    .isEqualTo(yaml.add("regions", "p")
+                            .add("regions", List.of(1))
+                            .add("regions", "q")
+                            .source());
+            assertThat(longer.removeAll(List.of("regions.0", "regions.3", "regions.2"))
+                            .source())
+                    .isEqualTo(longer.remove("regions.3")
+                            .remove("regions.2")
+                            .remove("regions.0")
+                            .source());
+            assertThat(longer.setAll(Values.map("regions.0", 1, "mesh.size", 2, "regions.3", 3))
+                            .source())
+                    .isEqualTo(longer.set("regions.0", 1)
+                            .set("mesh.size", 2)
+                            .set("regions.3", 3)
+                            .source());
+        }
+    }
+
+    @Test
     void brokenTextRefusesEdits() {
         assertThatIllegalStateException().isThrownBy(() -> YamlText.of("a: [").set("b", 1));
     }

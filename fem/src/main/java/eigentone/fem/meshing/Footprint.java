@@ -4,7 +4,7 @@ import eigentone.fem.model.Formulation;
 import eigentone.fem.model.Medium;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.Section;
-import java.util.stream.IntStream;
+import eigentone.mesh.topology.Mesh;
 
 /** About how many unknowns a mesh gives a model, and what a solve takes for each. */
 public final class Footprint {
@@ -50,11 +50,20 @@ public final class Footprint {
         return (model.mesh().order() == 1 ? 0.5 : 2) * components;
     }
 
-    /** The unknowns on a mesh of the model, from its triangles alone. */
+    /** The unknowns on a mesh of the model, were no node held; by Euler's formula, from its triangles and borders. */
     public double unknowns(MeshedModel meshed) {
-        return IntStream.range(0, meshed.mesh().triangleCount())
-                .mapToDouble(triangle ->
-                        unknownsPerTriangle(meshed.material(triangle).medium()))
-                .sum();
+        Mesh mesh = meshed.mesh();
+        double perBorder = model.formulation() == Formulation.DISPLACEMENT
+                ? 1.0 / 3
+                : model.mesh().order() == 1 ? 1 : 0.5;
+        double unknowns = 3.0 * model.regions().size() + 2.0 * model.tubes().size();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            double share = 1;
+            for (int side = 0; side < 3; side++) {
+                share += mesh.isBorder(mesh.edge(triangle, side)) ? perBorder : 0;
+            }
+            unknowns += share * unknownsPerTriangle(meshed.material(triangle).medium());
+        }
+        return unknowns;
     }
 }

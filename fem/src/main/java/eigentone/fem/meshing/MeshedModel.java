@@ -44,6 +44,11 @@ public record MeshedModel(
                 .toArray();
     }
 
+    /** The same mesh for a model that differs only in its materials' values or in what it asks for. */
+    public MeshedModel withModel(Model changed) {
+        return new MeshedModel(changed, mesh, boundaryEdges, tubeEdges, warnings);
+    }
+
     /** The same model on a refinement of this mesh. */
     public MeshedModel withMesh(Mesh refined) {
         return EdgeSelection.of(model, refined, warnings);

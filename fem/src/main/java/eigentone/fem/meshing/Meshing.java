@@ -2,6 +2,7 @@ package eigentone.fem.meshing;
 
 import eigentone.fem.model.Compatibility;
 import eigentone.fem.model.Fault;
+import eigentone.fem.model.Formulation;
 import eigentone.fem.model.MeshSettings;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
@@ -26,7 +28,24 @@ import java.util.Set;
  * {@link ModelException} before any triangle is made.
  */
 public final class Meshing {
+    private static final double DEFAULT_ACCURACY = 1e-3;
+
     private Meshing() {}
+
+    /**
+     * The accuracy to which a model's mesh is refined. One that leaves its mesh and its elements to the program gets
+     * 0.1 %, unless it turns the estimates off.
+     */
+    public static OptionalDouble target(Model model) {
+        MeshSettings mesh = model.mesh();
+        boolean chosen = mesh.size().isPresent()
+                || mesh.grid().isPresent()
+                || mesh.file().isPresent()
+                || (mesh.order() == 1 && model.formulation() == Formulation.PRESSURE);
+        return mesh.accuracy().isPresent() || chosen || !model.solver().estimateError()
+                ? mesh.accuracy()
+                : OptionalDouble.of(DEFAULT_ACCURACY);
+    }
 
     /** The mesh, provided that the model's modes can be found on it in the memory at hand. */
     public static MeshedModel forSolving(Model model, Execution execution) {

@@ -24,10 +24,6 @@ final class PartsReader {
     /** Whether the mesh comes from a file, so that parts have groups in place of shapes. */
     private final boolean imported;
 
-    PartsReader(Numbers numbers) {
-        this(numbers, false);
-    }
-
     PartsReader(Numbers numbers, boolean imported) {
         this.imported = imported;
         this.numbers = numbers;

@@ -28,7 +28,7 @@ final class VtuWriter {
             tag.append(' ')
                     .append(attributes[i])
                     .append("=\"")
-                    .append(escape(attributes[i + 1]))
+                    .append(Text.markup(attributes[i + 1]))
                     .append('"');
         }
         text(tag + ">\n");
@@ -88,14 +88,6 @@ final class VtuWriter {
         Channels.newChannel(out).write(Base64.getEncoder().encode(data.clear()));
         text("\n");
         close();
-    }
-
-    private static String escape(String text) {
-        return Text.printable(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 
     private void text(String text) throws IOException {

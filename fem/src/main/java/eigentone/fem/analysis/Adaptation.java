@@ -1,0 +1,234 @@
+package eigentone.fem.analysis;
+
+import eigentone.fem.meshing.MeshedModel;
+import eigentone.fem.meshing.Meshing;
+import eigentone.fem.meshing.Resolution;
+import eigentone.fem.model.Medium;
+import eigentone.fem.model.Model;
+import eigentone.fem.refinement.Budget;
+import eigentone.fem.refinement.Cluster;
+import eigentone.fem.refinement.Plan;
+import eigentone.fem.result.Completeness;
+import eigentone.fem.result.Mode;
+import eigentone.fem.result.Refinement;
+import eigentone.fem.result.Result;
+import eigentone.fem.run.Execution;
+import eigentone.fem.run.Progress;
+import eigentone.fem.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Solves, estimates and refines until every frequency is as accurate as the model asks. */
+final class Adaptation {
+    /** An estimate can be half the true error, so refinement goes on until it is below this share of the target. */
+    private static final double ENOUGH = 0.5;
+    /** Each step aims lower still: falling just short costs a whole solve. */
+    private static final double AIM = 0.3;
+    /** Refinement has stalled if the error is above this share of what it was, on a mesh this many times as large. */
+    private static final double STALLED = 0.7;
+
+    private static final double STALLED_GROWTH = 4;
+    /** A linear solid one element thick can have twice its true frequencies. */
+    private static final double LOCKING = 0.33;
+
+    private final Model model;
+    private final double target;
+    private final Execution execution;
+    private final Budget budget;
+    private final long start;
+    private final List<Refinement.Step> steps = new ArrayList<>();
+    private final List<Double> errors = new ArrayList<>();
+    private double assembling;
+    private double solving;
+
+    /**
+     * One mesh's answer.
+     *
+     * @param wide with the guards among its modes
+     * @param clusters of the modes that are asked for or may yet be
+     */
+    private record Step(MeshedModel meshed, Result wide, Guards guards, List<Cluster> clusters, float[] errorMap) {
+        double error() {
+            return guards.areTooFew() && wide.unknowns() < 2 * wide.modes().size() + 100
+                    ? Double.POSITIVE_INFINITY
+                    : clusters.stream().mapToDouble(Cluster::error).max().orElse(0);
+        }
+
+        boolean failed() {
+            return wide.completeness().status() == Completeness.Status.FAILED;
+        }
+    }
+
+    private Adaptation(MeshedModel first, double target, Execution execution, long memory, long start) {
+        model = first.model();
+        this.target = target;
+        this.execution = execution;
+        this.start = start;
+        budget = new Budget(first, memory);
+    }
+
+    /** Meshes and solves: adaptively if the model has an accuracy, and once otherwise. */
+    static Result solve(Model model, Execution execution) {
+        return solve(model, execution, Runtime.getRuntime().maxMemory());
+    }
+
+    static Result solve(Model model, Execution execution, long memory) {
+        long start = System.nanoTime();
+        MeshedModel meshed = Meshing.forSolving(model, execution);
+        OptionalDouble target = Meshing.target(model);
+        if (target.isPresent()) {
+            return new Adaptation(meshed, target.getAsDouble(), execution, memory, start).run(meshed);
+        }
+        Result result = Discretization.solve(meshed, (System.nanoTime() - start) / 1e9, execution);
+        List<String> warnings = new ArrayList<>(result.warnings());
+        CoarseMesh.warning(result).ifPresent(warnings::add);
+        return new Result(
+                meshed,
+                result.unknowns(),
+                result.method(),
+                result.work(),
+                result.completeness(),
+                result.modes(),
+                warnings,
+                result.seconds(),
+                result.details());
+    }
+
+    private Result run(MeshedModel first) {
+        boolean locks = model.mesh().order() == 1
+                && model.materials().stream().anyMatch(material -> material.medium() == Medium.SOLID);
+        Step step = record(solveOn(resolvingTheBand(first), locks ? LOCKING : 0));
+        while (step.error() > ENOUGH * target && !step.failed()) {
+            if (steps.size() >= model.mesh().limits().maxSteps()) {
+                return result(step, "mesh.max_steps is " + steps.size() + "; raise it");
+            } else if (hasStalled()) {
+                return result(step, "finer meshes no longer lower it; ask for less accuracy, or for lower modes");
+            }
+            int modes = step.wide().modes().size();
+            try {
+                Optional<MeshedModel> finer = refine(step);
+                if (finer.isEmpty()) {
+                    return result(step, budget.limit(modes));
+                } else if (finer.get().mesh().triangleCount()
+                        == step.meshed().mesh().triangleCount()) {
+                    return result(step, "the triangles at fault cannot be cut any further; ask for less accuracy");
+                }
+                Step next = solveOn(finer.get(), step.error());
+                if (next.failed()) {
+                    return result(step, "the eigensolver fell short on a finer mesh; ask for less accuracy");
+                }
+                step = record(next);
+            } catch (OutOfMemoryError e) {
+                // All that the failed step allocated is unreachable by now, and the last result is intact.
+                return result(step, "a finer mesh did not fit in memory; ask for fewer modes or less accuracy");
+            }
+        }
+        return result(step, "the eigensolver fell short");
+    }
+
+    /** Estimates mean nothing, and whole bands stay empty, on a mesh that does not follow the waves at all. */
+    private MeshedModel resolvingTheBand(MeshedModel meshed) {
+        Resolution resolution = new Resolution(meshed, CoarseMesh.topOf(model.modes()));
+        if (Double.isInfinite(resolution.lackingSize())) {
+            return meshed;
+        }
+        double[] pieces = IntStream.range(0, meshed.mesh().triangleCount())
+                .mapToDouble(resolution::piecesOf)
+                .toArray();
+        return budget.resolve(meshed, pieces, execution::checkpoint);
+    }
+
+    private Optional<MeshedModel> refine(Step step) {
+        execution.report(Progress.Phase.MESHING);
+        int modes = step.wide().modes().size();
+        if (Double.isInfinite(step.error())) {
+            return budget.refine(
+                    step.meshed(),
+                    room -> (triangle, generation, centroid) -> generation < 2,
+                    modes,
+                    execution::checkpoint);
+        }
+        Plan plan = new Plan(step.meshed(), step.clusters(), AIM * target);
+        return budget.refine(step.meshed(), plan::within, modes, execution::checkpoint);
+    }
+
+    private Step solveOn(MeshedModel meshed, double lastError) {
+        MeshedModel widened = meshed.withModel(model.withModes(Guards.widened(model, lastError)));
+        List<float[]> shares = new ArrayList<>();
+        Result wide = Discretization.solve(widened, 0, execution, shares::addAll);
+        assembling += wide.seconds().assemble();
+        solving += wide.seconds().solve();
+        Guards guards = new Guards(model.modes(), wide.modes());
+        float[] map = new float[meshed.mesh().triangleCount()];
+        for (Cluster cluster : clusters(guards.asked(), wide, shares)) {
+            for (int triangle = 0; triangle < map.length; triangle++) {
+                map[triangle] = Math.max(map[triangle], cluster.shares()[triangle]);
+            }
+        }
+        return new Step(meshed, wide, guards, clusters(guards.wanted(), wide, shares), map);
+    }
+
+    private static List<Cluster> clusters(List<Integer> indices, Result wide, List<float[]> shares) {
+        return Cluster.of(
+                indices.stream().map(wide.modes()::get).toList(),
+                indices.stream().map(shares::get).toList());
+    }
+
+    private Step record(Step step) {
+        List<Mode> modes = asked(step);
+        steps.add(new Refinement.Step(
+                step.wide().unknowns(),
+                step.meshed().mesh().triangleCount(),
+                modes.stream().map(Mode::frequencyHz).toList(),
+                modes.stream().map(mode -> mode.errorEstimate().orElse(0)).toList()));
+        errors.add(step.error());
+        return step;
+    }
+
+    private static List<Mode> asked(Step step) {
+        List<Integer> indices = step.guards().asked();
+        return IntStream.range(0, indices.size())
+                .mapToObj(k -> step.wide().modes().get(indices.get(k)).withNumber(k + 1))
+                .toList();
+    }
+
+    /** Two steps back is the nearest to compare with, as a mode that enters the band can raise the error once. */
+    private boolean hasStalled() {
+        int last = steps.size() - 1;
+        return IntStream.range(0, last - 1)
+                .anyMatch(k -> steps.get(last).unknowns()
+                                >= STALLED_GROWTH * steps.get(k).unknowns()
+                        && Double.isFinite(errors.get(k))
+                        && errors.subList(k + 1, last + 1).stream().allMatch(error -> error > STALLED * errors.get(k)));
+    }
+
+    /** {@code obstacle} is why refinement ended, should that be short of the target. */
+    private Result result(Step step, String obstacle) {
+        Result wide = step.wide();
+        boolean reached = step.error() <= target;
+        List<String> warnings = new ArrayList<>(wide.warnings());
+        if (!reached) {
+            String state = Double.isFinite(step.error())
+                    ? "the largest estimated error is " + Text.rounded(step.error(), 2)
+                    : "the mesh has too few modes";
+            warnings.add("the accuracy " + Text.rounded(target, 3) + " was not reached: " + state + " with "
+                    + Text.grouped(wide.unknowns()) + " unknowns, and " + obstacle);
+        }
+        float[] map = step.errorMap();
+        return new Result(
+                step.meshed(),
+                wide.unknowns(),
+                wide.method(),
+                wide.work(),
+                step.guards().restate(wide.completeness()),
+                asked(step),
+                warnings,
+                new Result.Seconds((System.nanoTime() - start) / 1e9 - assembling - solving, assembling, solving),
+                wide.details()
+                        .withRefinement(new Refinement(target, reached, steps))
+                        .withErrorMap(triangle -> map[triangle]));
+    }
+}

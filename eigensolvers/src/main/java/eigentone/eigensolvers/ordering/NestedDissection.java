@@ -35,6 +35,9 @@ public final class NestedDissection {
     public static AssemblyTree order(List<DMatrixSparseCSC> terms, double @Nullable [] xy, Runnable checkpoint) {
         MatrixGraph matrix = MatrixGraph.of(terms);
         checkpoint.run();
+        if (MinimumDegree.suits(matrix.graph())) {
+            return MinimumDegree.order(matrix);
+        }
         Domination domination = new Domination(matrix.graph());
         int[] core = domination.core();
         Graph coreGraph = matrix.graph().induced(core);

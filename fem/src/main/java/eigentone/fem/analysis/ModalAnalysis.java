@@ -1,8 +1,6 @@
 package eigentone.fem.analysis;
 
 import eigentone.eigensolvers.kernel.WarmUp;
-import eigentone.fem.meshing.MeshedModel;
-import eigentone.fem.meshing.Meshing;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
 import eigentone.fem.result.Result;
@@ -30,8 +28,6 @@ public final class ModalAnalysis {
 
     private static Result analyse(Model model, Execution execution) {
         WarmUp.begin();
-        long start = System.nanoTime();
-        MeshedModel meshed = Meshing.forSolving(model, execution);
-        return Discretization.solve(meshed, (System.nanoTime() - start) / 1e9, execution);
+        return Adaptation.solve(model, execution);
     }
 }

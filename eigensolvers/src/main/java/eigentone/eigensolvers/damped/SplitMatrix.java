@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A split form made ready for solving: its ordering, its residuals, and the scales that its diagonals reveal. */
-final class SplitMatrix {
+public final class SplitMatrix {
     private static final double LONGEST_REFINEMENT = 3e-8;
 
     private final SplitForm form;
@@ -21,7 +21,8 @@ final class SplitMatrix {
     private final double[] mass;
     private final double[] stiffness;
 
-    SplitMatrix(SplitForm form, Runnable checkpoint) {
+    /** Orders the terms. {@code checkpoint} is called now and then from any thread, and may throw to cancel. */
+    public SplitMatrix(SplitForm form, Runnable checkpoint) {
         this.form = form;
         List<Term> terms = form.terms();
         boolean[] skew = new boolean[terms.size()];
@@ -41,11 +42,11 @@ final class SplitMatrix {
         ldl = new ComplexLdl(terms.stream().map(Term::matrix).toList(), skew, form.xy(), checkpoint);
     }
 
-    SplitForm form() {
+    public SplitForm form() {
         return form;
     }
 
-    ComplexLdl ldl() {
+    public ComplexLdl ldl() {
         return ldl;
     }
 
@@ -59,7 +60,7 @@ final class SplitMatrix {
     }
 
     /** By Weyl's law, about the distance between neighbouring values of |s|² in a plane problem. */
-    double spacing() {
+    public double spacing() {
         double sum = 0;
         for (int i = 0; i < mass.length; i++) {
             sum += stiffness[i] > 0 ? mass[i] / stiffness[i] : 0;
@@ -68,7 +69,7 @@ final class SplitMatrix {
     }
 
     /** Far above every eigenvalue's imaginary part. */
-    double ceiling() {
+    public double ceiling() {
         double largest = spacing();
         for (int i = 0; i < mass.length; i++) {
             largest = Math.max(largest, stiffness[i] / mass[i]);
@@ -77,7 +78,7 @@ final class SplitMatrix {
     }
 
     /** How far from s = 0 the rounding of the stiffness can move a zero eigenvalue. */
-    double noise() {
+    public double noise() {
         double mean = Math.max(meanSquare(0, form.split()), meanSquare(form.split(), mass.length));
         return Math.sqrt(Math.ulp(1.0) * Math.max(mean, spacing()));
     }
@@ -114,6 +115,18 @@ final class SplitMatrix {
         }
         Complex step = value.over(slope);
         return step.abs() < LONGEST_REFINEMENT * s.abs() ? s.minus(step) : s;
+    }
+
+    /** About how far |s|² moves, for an eigenvector, if the diagonal of the stiffness changes by one rounding. */
+    public double roundoff(double[] re, double[] im) {
+        double stiff = 0;
+        double heavy = 0;
+        for (int i = 0; i < mass.length; i++) {
+            double square = re[i] * re[i] + im[i] * im[i];
+            stiff += stiffness[i] * square;
+            heavy += mass[i] * square;
+        }
+        return Math.ulp(1.0) * stiff / heavy;
     }
 
     /** The positive root ω of xᴴT(iω)x = k + gω − mω², which is real for a Hermitian problem. */

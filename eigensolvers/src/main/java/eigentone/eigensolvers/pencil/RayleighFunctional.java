@@ -18,14 +18,26 @@ public final class RayleighFunctional {
 
     /** The value at a right vector that is not zero. */
     public static double at(Pencil pencil, double[] x) {
+        double[] forms = forms(pencil, x);
+        return of(forms[0], forms[1], forms[2], forms[3], forms[4]);
+    }
+
+    /** The λ that is the value at (y₁, λy₂), for a left vector y. The fields then exchange their roles. */
+    public static double atLeft(Pencil pencil, double[] y) {
+        double[] forms = forms(pencil, y);
+        return of(forms[2], forms[3], forms[0], forms[1], forms[4]);
+    }
+
+    private static double[] forms(Pencil pencil, double[] x) {
         int split = pencil.split();
         int n = pencil.size();
-        return of(
-                Columns.quadraticForm(Columns.only(pencil.a(), 0, split), x),
-                Columns.quadraticForm(Columns.only(pencil.b(), 0, split), x),
-                Columns.quadraticForm(Columns.only(pencil.a(), split, n), x),
-                Columns.quadraticForm(Columns.only(pencil.b(), split, n), x),
-                Columns.quadraticForm(Columns.only(pencil.coupling(), 0, split), x));
+        return new double[] {
+            Columns.quadraticForm(Columns.only(pencil.a(), 0, split), x),
+            Columns.quadraticForm(Columns.only(pencil.b(), 0, split), x),
+            Columns.quadraticForm(Columns.only(pencil.a(), split, n), x),
+            Columns.quadraticForm(Columns.only(pencil.b(), split, n), x),
+            Columns.quadraticForm(Columns.only(pencil.coupling(), 0, split), x)
+        };
     }
 
     /**

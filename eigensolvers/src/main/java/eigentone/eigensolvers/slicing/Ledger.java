@@ -54,6 +54,21 @@ final class Ledger {
         }
     }
 
+    /** Enters pairs in place of all that were known from one shift to another, or among the new ones. */
+    void replace(double low, double high, List<Eigenpair> found) {
+        double from =
+                found.stream().mapToDouble(pair -> pair.value() - guard(pair)).reduce(low, Math::min);
+        double to =
+                found.stream().mapToDouble(pair -> pair.value() + guard(pair)).reduce(high, Math::max);
+        pairs.removeIf(pair -> pair.value() != 0 && pair.value() >= from && pair.value() <= to);
+        add(found);
+    }
+
+    /** The count at a cut. */
+    int countAt(double cut) {
+        return cuts.floorEntry(cut).getValue();
+    }
+
     void cut(double shift, int count) {
         cuts.put(shift, count);
     }

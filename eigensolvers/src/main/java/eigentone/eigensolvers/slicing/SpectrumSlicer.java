@@ -1,5 +1,6 @@
 package eigentone.eigensolvers.slicing;
 
+import eigentone.eigensolvers.kernel.BlockPool;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.pencil.Pencil;
 import eigentone.eigensolvers.pencil.ShiftedPencil;
@@ -26,9 +27,13 @@ public final class SpectrumSlicer {
     }
 
     private SpectrumSlicer(Sliceable pencil, double tolerance, Predicate<Eigenpair> acceptable, Monitor monitor) {
-        sweep = new Sweep(pencil, tolerance, acceptable, monitor);
+        this(new LanczosSweep(pencil, new BlockPool(pencil.size()), tolerance, acceptable, monitor), pencil.size());
+    }
+
+    private SpectrumSlicer(Sweep sweep, int size) {
+        this.sweep = sweep;
+        this.size = size;
         ledger = sweep.ledger();
-        size = pencil.size();
     }
 
     /** No pair with λ ≠ 0 in the result has a residual above {@code tolerance}. */
@@ -42,6 +47,11 @@ public final class SpectrumSlicer {
     /** The same for any problem that can be shifted and counted; it must have an unknown. */
     public static Spectrum solve(Sliceable problem, Selection selection, double tolerance, Monitor monitor) {
         return new SpectrumSlicer(problem, tolerance, pair -> pair.residual() <= tolerance, monitor).solve(selection);
+    }
+
+    /** The same with another method than Lanczos. The spectrum has no steps, and the counts' factorizations only. */
+    public static Spectrum solve(Finder finder, Selection selection, Monitor monitor) {
+        return new SpectrumSlicer(new FinderSweep(finder, monitor), finder.size()).solve(selection);
     }
 
     Spectrum solve(Selection selection) {
@@ -124,7 +134,7 @@ public final class SpectrumSlicer {
             int inside = sweep.count(Window.around(root, radius));
             if (inside < count) {
                 tooSmall = radius;
-            } else if (inside > 2L * count + Sweep.RUN_SIZE) {
+            } else if (inside > 2L * count + sweep.runSize()) {
                 tooLarge = radius;
             } else {
                 return radius;

@@ -1,0 +1,48 @@
+package eigentone.eigensolvers.projection;
+
+import eigentone.eigensolvers.kernel.Kernels;
+
+/**
+ * The choices of a projection method.
+ *
+ * @param tolerance the largest residual
+ * @param dropTolerance the share of the diagonal below which the incomplete factorization drops an entry
+ * @param width the most Ritz pairs by which one iteration expands the space; 1 gives the textbook method, while a whole
+ *     block takes hardly longer for each iteration
+ */
+public record Settings(double tolerance, Preconditioning preconditioning, double dropTolerance, int width) {
+    public static final Settings DEFAULT = new Settings(1e-8, Preconditioning.EXACT, 1e-4, Kernels.WIDTH);
+
+    /** What stands in for the inverse of the shifted matrix. */
+    public enum Preconditioning {
+        /** Its factorization at a pole, which follows the eigenvalues. */
+        EXACT,
+        /** The Cholesky factors of the two fields' definite blocks. */
+        BLOCK_CHOLESKY,
+        /** An incomplete factorization at a pole below the spectrum. */
+        INCOMPLETE
+    }
+
+    public Settings {
+        if (!(tolerance > 0) || !(dropTolerance >= 0) || width < 1 || width > Kernels.WIDTH) {
+            throw new IllegalArgumentException(
+                    "the tolerance must be positive, the drop tolerance not negative, and the width from 1 to 8");
+        }
+    }
+
+    public Settings withTolerance(double residual) {
+        return new Settings(residual, preconditioning, dropTolerance, width);
+    }
+
+    public Settings withPreconditioning(Preconditioning kind) {
+        return new Settings(tolerance, kind, dropTolerance, width);
+    }
+
+    public Settings withDropTolerance(double share) {
+        return new Settings(tolerance, preconditioning, share, width);
+    }
+
+    public Settings withWidth(int pairs) {
+        return new Settings(tolerance, preconditioning, dropTolerance, pairs);
+    }
+}

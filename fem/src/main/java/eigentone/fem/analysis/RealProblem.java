@@ -26,6 +26,9 @@ record RealProblem(Model model, Section section, VibrationSystem system) impleme
 
     @Override
     public Solution solve(Monitor monitor) {
+        if (model.solver().method() == SolverSettings.Method.AMLS) {
+            return Substructured.solve(this, monitor);
+        }
         Spectrum spectrum = SpectrumSlicer.solve(
                 pencil(), Frequencies.selection(model.modes()), model.solver().tolerance(), monitor);
         Completeness completeness = new Completeness(

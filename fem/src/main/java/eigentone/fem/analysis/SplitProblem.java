@@ -64,6 +64,9 @@ record SplitProblem(
 
     @Override
     public Solution solve(Monitor monitor) {
+        if (model.solver().method() == SolverSettings.Method.AMLS) {
+            return Substructured.solve(this, monitor);
+        }
         SplitForm form = form();
         SolverSettings solver = model.solver();
         Selection selection = Frequencies.selection(model.modes());

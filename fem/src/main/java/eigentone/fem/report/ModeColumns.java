@@ -14,19 +14,19 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The columns in which people read a result's modes: only those that say something about this model. */
-final class ModeColumns {
+public final class ModeColumns {
 
     private static final List<String> AXES = List.of("x", "y");
 
     /** How the cells of a column line up. */
-    enum Alignment {
+    public enum Alignment {
         LEFT,
         RIGHT,
         POINT
     }
 
     /** A heading, and one cell for each mode. */
-    record Column(String heading, Alignment alignment, List<String> cells) {}
+    public record Column(String heading, Alignment alignment, List<String> cells) {}
 
     private final List<Mode> modes;
     private final List<Column> columns = new ArrayList<>();
@@ -71,12 +71,12 @@ final class ModeColumns {
         }
     }
 
-    static List<Column> of(Result result) {
+    public static List<Column> of(Result result) {
         return new ModeColumns(result.meshed().model(), result.modes()).columns;
     }
 
     /** The effective masses, with their running totals; empty if the modes have none. */
-    static List<Column> masses(Result result) {
+    public static List<Column> masses(Result result) {
         boolean any =
                 result.modes().stream().anyMatch(mode -> !mode.participation().isEmpty());
         return any

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -97,16 +98,21 @@ public final class Form extends VBox {
     }
 
     private void rebuild() {
-        Node focused = isFocusWithin() ? getScene().getFocusOwner() : null;
+        Optional<String> focused = focusedId();
         built = true;
         assumptions.clear();
         updates.clear();
         remarks.clear();
         getChildren().clear();
         builder.accept(this);
-        if (focused != null && focused.getId() != null) {
-            focus(focused.getId());
-        }
+        // The edit may have come from a field that is just losing the focus, which must move on first.
+        focused.ifPresent(id -> Platform.runLater(() -> focus(id)));
+    }
+
+    /** The id of the field that has the keyboard's focus, if it is one of this form's. */
+    public Optional<String> focusedId() {
+        Node focused = getScene() == null ? null : getScene().getFocusOwner();
+        return Optional.ofNullable(focused).map(Node::getId).filter(id -> Objects.equals(lookup("#" + id), focused));
     }
 
     /** Moves the keyboard's focus to the field with an id, if there is one. */

@@ -18,6 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
@@ -188,8 +191,12 @@ final class MaterialPanels {
     private void defined(Form form, String path) {
         String name = Parts.key(path);
         Entry rename = new Entry("material-name", "", typed -> {
+            Optional<String> focused = form.focusedId();
+            Scene scene = form.getScene();
             if (document.edit("Rename material", yaml -> Renaming.rename(yaml, path, typed))) {
                 document.select("materials." + typed);
+                focused.ifPresent(id -> Platform.runLater(
+                        () -> Optional.ofNullable(scene.lookup("#" + id)).ifPresent(Node::requestFocus)));
             }
         });
         rename.follow(name);

@@ -7,6 +7,7 @@ import eigentone.gui.form.Entry;
 import eigentone.gui.form.Form;
 import eigentone.gui.yaml.YamlText;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
@@ -47,7 +48,7 @@ final class ParameterPanel {
         }
         form.buttons(Controls.button("add-parameter", "Add a parameter", MaterialDesignP.PLUS, () -> {
             form.edit("Add parameter", yaml -> yaml.put("parameters", Parts.freeName("p", "", names::contains), 1));
-            form.focus("parameter-name-" + names.size());
+            Platform.runLater(() -> form.focus("parameter-name-" + names.size()));
         }));
     }
 

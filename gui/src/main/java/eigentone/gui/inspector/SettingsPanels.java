@@ -1,6 +1,7 @@
 package eigentone.gui.inspector;
 
 import eigentone.fem.model.LengthUnit;
+import eigentone.fem.model.MeshSettings;
 import eigentone.fem.model.Section;
 import eigentone.gui.files.MeshOpener;
 import eigentone.gui.form.Form;
@@ -101,8 +102,11 @@ final class SettingsPanels {
         form.number("Accuracy", "mesh.accuracy", "").optional("off");
         form.note("With an accuracy, such as 1e-4 or 0.1 %, the mesh is refined until the estimated"
                 + " relative error of every frequency is below it.");
-        if (form.watch(yaml -> yaml.has("mesh.accuracy") || yaml.has("mesh.max_unknowns"))) {
+        if (form.watch(
+                yaml -> yaml.has("mesh.accuracy") || yaml.has("mesh.max_unknowns") || yaml.has("mesh.max_steps"))) {
             form.number("Most unknowns", "mesh.max_unknowns", "").optional("as memory allows");
+            form.number("Most steps", "mesh.max_steps", "")
+                    .optional(Integer.toString(MeshSettings.Limits.DEFAULT.maxSteps()));
         }
         if (!source.equals("file")) {
             form.heading("Your own mesh");

@@ -3,6 +3,8 @@ package eigentone.gui.inspector;
 import eigentone.fem.model.Formulation;
 import eigentone.fem.model.SolverSettings.Method;
 import eigentone.fem.model.SolverSettings.Preconditioner;
+import eigentone.fem.model.Substructuring;
+import eigentone.fem.model.Substructuring.Projection;
 import eigentone.gui.form.Form;
 import eigentone.gui.form.Option;
 import eigentone.gui.yaml.YamlText;
@@ -71,6 +73,18 @@ final class SolverPanel {
             form.number("Cut-off", "solver.cutoff_hz", "Hz")
                     .optional("automatic")
                     .tooltip("The reduced basis keeps the local modes below this frequency");
+        }
+        if (method == Method.AMLS) {
+            form.choice(
+                            "Project on",
+                            "solver.projection",
+                            Stream.of(Projection.values())
+                                    .map(kind -> Option.of(kind.label()))
+                                    .toList(),
+                            Substructuring.DEFAULT.projection().label())
+                    .tooltip("The basis for damping, tubes and other small terms");
+            form.check("Reduce fluid and solid together", "solver.coupling", true);
+            form.check("Keep tubes and linings unreduced", "solver.enrichment", true);
         }
         if (method.isArnoldiSep()) {
             form.check("Balance the matrices' norms", "solver.scaling", true);

@@ -36,6 +36,7 @@ public final class SourcePage {
         this.workbench = workbench;
         document = workbench.document();
         area.setId("source-text");
+        area.setWrapText(true);
         area.setAccessibleText("The model's source");
         area.setUndoManager(UndoUtils.noOpUndoManager());
         area.setParagraphGraphicFactory(LineNumberFactory.get(area));

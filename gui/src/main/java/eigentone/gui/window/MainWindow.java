@@ -154,11 +154,13 @@ public final class MainWindow {
         }
         workbench.darkProperty().set(settings.get("theme").equals("dark"));
         workbench.darkProperty().subscribe((was, dark) -> settings.set("theme", dark ? "dark" : "light"));
-        Action theme = Action.toggle("dark", "Dark theme", workbench.darkProperty())
-                .icon(MaterialDesignT.THEME_LIGHT_DARK)
-                .keys("Shortcut+Shift+T");
+        Action theme =
+                Action.toggle("dark", "Dark theme", workbench.darkProperty()).keys("Shortcut+Shift+T");
         workbench.add(Slot.APPEARANCE, theme);
-        workbench.add(Slot.TOOLBAR_VIEW, theme);
+        workbench.add(
+                Slot.TOOLBAR_VIEW,
+                new Action("theme", "Switch between the light and the dark theme", theme::run)
+                        .icon(MaterialDesignT.THEME_LIGHT_DARK));
         Help.install(workbench);
     }
 

@@ -1,0 +1,116 @@
+package eigentone.gui.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class DocumentTest {
+    private static final String PIPE = """
+            title: r and wall
+            units: mm
+            parameters: {r: 100, wall: r / 10, r2: 5 mm, min: 1}
+            materials:
+              r: {density: 1000, sound_speed: 1500}  # called like a parameter
+            regions:
+              - {material: steel, circle: {center: [0, 0], radius: "min(r, 2*r) + wall"}}
+              - {name: bore, material: r, circle: {center: [r2, min], radius: r}}
+            boundaries:
+              - {name: sleeve, type: clamped, outline: region-0}
+            """;
+
+    private final Document document = new Document();
+    private final List<String> refusals = new ArrayList<>();
+
+    @BeforeEach
+    void load() {
+        document.onRefusal(refusals::add);
+        document.load(PIPE, Optional.empty());
+    }
+
+    @Test
+    void aNewModelHasNoProblems() {
+        document.load(Document.BLANK, Optional.empty());
+        assertThat(document.problems()).isEmpty();
+        assertThat(document.lastGoodModel()).isEmpty();
+    }
+
+    @Test
+    void keepsTheLastGoodModelThroughAFault() {
+        document.edit("Spoil", yaml -> yaml.set("regions.1.circle.radius", "-r"));
+        assertThat(document.revision().model()).isEmpty();
+        assertThat(document.lastGoodModel()).isPresent();
+        String path = document.problems().get(0).fault().path();
+        assertThat(Parts.owner(document.yaml(), path)).isEqualTo("regions.1");
+        assertThat(document.revision().evaluate("wall + 1 cm")).isEqualTo(20);
+    }
+
+    @Test
+    void undoRestoresTextSelectionAndTheSavedState() {
+        document.select("regions.1");
+        document.edit("Delete", yaml -> yaml.remove("regions.1").remove("materials.r"));
+        String deleted = document.yaml().source();
+        assertThat(document.selection()).isEmpty();
+        assertThat(document.modifiedProperty().get()).isTrue();
+        document.undo();
+        assertThat(document.yaml().source()).isEqualTo(PIPE);
+        assertThat(document.selection()).containsExactly("regions.1");
+        assertThat(document.modifiedProperty().get()).isFalse();
+        document.redo();
+        assertThat(document.yaml().source()).isEqualTo(deleted);
+    }
+
+    @Test
+    void aGestureIsOneStep() {
+        for (int r = 101; r < 105; r++) {
+            int value = r;
+            document.edit("Drag", "drag", yaml -> yaml.set("parameters.r", value));
+        }
+        document.undo();
+        assertThat(document.yaml().source()).isEqualTo(PIPE);
+    }
+
+    @Test
+    void reportsLastForOneRevision() {
+        document.report("geometry", List.of(Problem.warning("regions.0", "hidden")));
+        assertThat(document.problems()).hasSize(1);
+        document.edit("Title", yaml -> yaml.set("title", "other"));
+        assertThat(document.problems()).isEmpty();
+    }
+
+    @Test
+    void renamingTakesTheReferencesAlong() {
+        document.edit("Rename", yaml -> Renaming.rename(yaml, "parameters.r", "radius"));
+        document.edit("Rename", yaml -> Renaming.rename(yaml, "parameters.min", "y"));
+        document.edit("Rename", yaml -> Renaming.rename(yaml, "materials.r", "oil 1.5"));
+        document.edit("Rename", yaml -> Renaming.rename(yaml, "regions.0", "pipe"));
+        assertThat(document.yaml().source()).isEqualTo("""
+                title: r and wall
+                units: mm
+                parameters: {radius: 100, wall: radius / 10, r2: 5 mm, y: 1}
+                materials:
+                  oil 1.5: {density: 1000, sound_speed: 1500}  # called like a parameter
+                regions:
+                  - {material: steel, circle: {center: [0, 0], radius: "min(radius, 2*radius) + wall"}, name: pipe}
+                  - {name: bore, material: oil 1.5, circle: {center: [r2, y], radius: radius}}
+                boundaries:
+                  - {name: sleeve, type: clamped, outline: pipe}
+                """);
+        assertThat(document.problems()).isEmpty();
+    }
+
+    @Test
+    void saysWhyAnEditIsRefused() {
+        assertThat(document.edit("Rename", yaml -> Renaming.rename(yaml, "regions.0", "bore")))
+                .isFalse();
+        document.editSource("regions: [", null);
+        assertThat(document.edit("Title", yaml -> yaml.set("title", "x"))).isFalse();
+        assertThat(refusals)
+                .containsExactly(
+                        "Rename is not possible: the name “bore” is taken",
+                        "Title is not possible: the source is not valid YAML");
+    }
+}

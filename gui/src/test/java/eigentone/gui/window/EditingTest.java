@@ -1,0 +1,130 @@
+package eigentone.gui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import eigentone.fem.model.SolverSettings.Method;
+import eigentone.gui.document.Parts;
+import eigentone.gui.form.Option;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+
+/** The tree, the properties, the problems and the source, used together. */
+class EditingTest extends WindowFixture {
+    private static final String BOX = """
+            parameters:
+              wall: 0.1  # thick
+            regions:
+              - {name: box, material: steel, rectangle: [[-wall, -wall], [1 + wall, 1 + wall]]}
+              - {name: filling, material: water, polygon: [[0, 0], [1, 0], [1, 0.8], {via: [0.5, 1]}, [0, 0.8]]}
+            tubes:
+              - {circle: {center: [0.5, 0.5], radius: 0.1}, mass: 10, stiffness: 1e6}
+            boundaries:
+              - {name: base, type: clamped, segment: [[-wall, -wall], [1 + wall, -wall]]}
+            """;
+
+    @Test
+    void aFaultLeadsToItsFieldAndTheSourceFollows() {
+        load(BOX);
+        clickOn("#tree-regions-0").clickOn("#regions-0-size").write("wal/2");
+        clickOn("#tree-mesh");
+        assertThat(lookup("#fault-count").queryLabeled().getText()).isEqualTo("1 fault");
+        clickOn("#problem-list .list-cell:filled");
+        assertThat(document.selection()).containsExactly("regions.0");
+        assertThat(remarks()).anyMatch(text -> text.contains("did you mean wall"));
+        screenshot("fault");
+        clickOn("#regions-0-size").write("5 cm").type(KeyCode.ENTER);
+        assertThat(remarks()).contains("= 0.05 m");
+
+        push(KeyCode.SHORTCUT, KeyCode.E);
+        CodeArea source = lookup("#source-text").query();
+        assertThat(source.getText()).isEqualTo(BOX.replace("1 + wall]]}", "1 + wall]], size: 5 cm}"));
+        run(() -> source.selectRange(
+                source.getText().indexOf("5 cm"), source.getText().indexOf(" cm")));
+        write("7");
+        assertThat(lookup("#regions-0-size").queryAs(TextField.class).getText()).isEqualTo("7 cm");
+        screenshot("source");
+        for (int step = 0; step < 3; step++) {
+            push(KeyCode.SHORTCUT, KeyCode.Z);
+        }
+        assertThat(source.getText()).isEqualTo(BOX);
+    }
+
+    /** Whatever a list offers, the reader must know the keys that choosing it writes. */
+    @Test
+    void everyChoiceWritesWhatTheReaderKnows() {
+        load(BOX);
+        List<String> parts = List.of(Parts.MODEL, "mesh", "modes", "solver", "boundaries.0");
+        List<String> methods = new ArrayList<>();
+        for (String part : parts) {
+            run(() -> document.select(part));
+            for (String id : lookup("#inspector .combo-box").queryAll().stream()
+                    .map(box -> "#" + box.getId())
+                    .toList()) {
+                for (Option option : List.copyOf(box(id).getItems())) {
+                    methods.add(option.value());
+                    get(() -> {
+                        box(id).setValue(option);
+                        assertThat(box(id).getValue()).isEqualTo(option);
+                        assertThat(document.revision().faults())
+                                .as("after %s", option)
+                                .noneMatch(fault -> fault.cause().matches(".*(unknown|missing|exclude|no such).*"));
+                        document.undo();
+                        assertThat(document.yaml().source()).isEqualTo(BOX);
+                        return null;
+                    });
+                }
+            }
+        }
+        assertThat(methods).contains(Method.AMLS.label(), "absorbing", "axisymmetric", "band");
+    }
+
+    @Test
+    void aMaterialKeptInTheLibraryServesAnotherModel() {
+        load(BOX);
+        clickOn("#tree-materials-steel").clickOn("#customize");
+        clickOn("#material-name")
+                .write("alloy")
+                .type(KeyCode.TAB, KeyCode.TAB)
+                .write("7e4*wall")
+                .type(KeyCode.ENTER);
+        screenshot("material");
+        clickOn("#keep-material");
+        assertThat(document.yaml().text("regions.0.material")).isEqualTo("alloy");
+        load("regions: [{material: air, circle: {center: [0, 0], radius: 1}}]\n");
+        clickOn("#tree-regions-0");
+        run(() -> box("#material").setValue(Option.verbatim("alloy")));
+        assertThat(document.revision().model().orElseThrow().materials().get(0).density())
+                .isEqualTo(7000);
+    }
+
+    @Test
+    void theStartPageOpensTemplatesAndSamples() {
+        clickOn("#close");
+        assertThat(stage.getTitle()).isEqualTo("Eigentone");
+        await(() -> lookup("#sample-viscoelastic-clamp").tryQuery().isPresent());
+        screenshot("start");
+        clickOn("#template-filled-box");
+        screenshot("template");
+        write("2").type(KeyCode.ENTER);
+        assertThat(document.yaml().text("parameters.width")).isEqualTo("2");
+        clickOn("#close").clickOn("#sample-damped-cavity");
+        assertThat(stage.getTitle()).isEqualTo("damped-cavity.yaml - Eigentone");
+        assertThat(document.file()).isEmpty();
+    }
+
+    private ComboBox<Option> box(String id) {
+        return lookup(id).query();
+    }
+
+    private List<String> remarks() {
+        return lookup(".remark").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .toList();
+    }
+}

@@ -1,6 +1,7 @@
 package eigentone.fem.model;
 
 import eigentone.mesh.geometry.Point;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,9 +16,20 @@ import java.util.Locale;
  */
 public record Response(double lowHz, double highHz, int points, List<Load> loads, List<Probe> probes) {
 
+    public static final int DEFAULT_POINTS = 201;
+
     public Response {
         loads = List.copyOf(loads);
         probes = List.copyOf(probes);
+    }
+
+    /** The frequencies, ascending. */
+    public double[] frequenciesHz() {
+        double[] frequencies = new double[points];
+        Arrays.setAll(
+                frequencies,
+                k -> k > 0 && k == points - 1 ? highHz : lowHz + (highHz - lowHz) * k / Math.max(1, points - 1));
+        return frequencies;
     }
 
     /** What drives the model. */
@@ -26,10 +38,10 @@ public record Response(double lowHz, double highHz, int points, List<Load> loads
     /** A fluid's wall accelerates into the fluid, in m/s². */
     public record WallAcceleration(double acceleration, Place place) implements Load {}
 
-    /** A force at a point. */
+    /** A force on a solid or a tube: in N on a body of revolution, and in N/m on a plane section. */
     public record Force(double fx, double fy, Point at) implements Load {}
 
-    /** All supports accelerate together, in m/s². */
+    /** All supports and walls accelerate together, in m/s². Displacements are then relative to them. */
     public record GroundAcceleration(double ax, double ay) implements Load {}
 
     /** One field at one point. */
@@ -44,6 +56,11 @@ public record Response(double lowHz, double highHz, int points, List<Load> loads
         /** The name in model files. */
         public String label() {
             return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** The symbol of its SI unit. */
+        public String unit() {
+            return this == PRESSURE ? "Pa" : "m";
         }
     }
 }

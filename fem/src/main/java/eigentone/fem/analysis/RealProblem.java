@@ -28,9 +28,18 @@ record RealProblem(Model model, Section section, VibrationSystem system) impleme
     public Solution solve(Monitor monitor) {
         if (model.solver().method() == SolverSettings.Method.AMLS) {
             return Substructured.solve(this, monitor);
+        } else if (Iterations.runs(model.solver().method())) {
+            return Iterations.solve(this, monitor);
         }
         Spectrum spectrum = SpectrumSlicer.solve(
                 pencil(), Frequencies.selection(model.modes()), model.solver().tolerance(), monitor);
+        return solution(
+                SolverSettings.Method.LANCZOS.label(),
+                new Result.Work(spectrum.steps(), 0, Kernels.WIDTH * spectrum.steps(), spectrum.factorizations()),
+                spectrum);
+    }
+
+    Solution solution(String method, Result.Work work, Spectrum spectrum) {
         Completeness completeness = new Completeness(
                 spectrum.proved() ? Completeness.Status.PROVED : Completeness.Status.FAILED,
                 Completeness.Evidence.INERTIA,
@@ -39,8 +48,8 @@ record RealProblem(Model model, Section section, VibrationSystem system) impleme
                 Frequencies.hertz(spectrum.low()),
                 Frequencies.hertz(spectrum.high()));
         return new Solution(
-                SolverSettings.Method.LANCZOS.label(),
-                new Result.Work(spectrum.steps(), 0, Kernels.WIDTH * spectrum.steps(), spectrum.factorizations()),
+                method,
+                work,
                 completeness,
                 RealModes.of(section, system, spectrum.pairs()),
                 SolveWarnings.of(model, unknowns(), spectrum));

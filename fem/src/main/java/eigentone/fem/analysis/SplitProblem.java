@@ -66,6 +66,8 @@ record SplitProblem(
     public Solution solve(Monitor monitor) {
         if (model.solver().method() == SolverSettings.Method.AMLS) {
             return Substructured.solve(this, monitor);
+        } else if (Iterations.runs(model.solver().method())) {
+            return Iterations.solve(this, monitor);
         }
         SplitForm form = form();
         SolverSettings solver = model.solver();

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Condensation {
     /** Subtrees with up to this many modes are merged into one substructure. */
-    private static final int MERGED_MODES = 400;
+    private static final int MERGED_MODES = 320;
 
     /** The enriched interface keeps this many modes of each field, whatever their frequencies. */
     private static final int ENRICHED_MODES = 600;

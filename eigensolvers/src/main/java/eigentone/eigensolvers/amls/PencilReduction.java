@@ -88,7 +88,7 @@ final class PencilReduction {
                     size,
                     truncation.levels(),
                     truncation::definiteBound,
-                    pairs -> Expansion.of(basis, pencil.size(), vectors(pairs), monitor::checkpoint));
+                    pairs -> Expansion.of(basis, pencil.size(), reduced.secondCoordinates(pairs), monitor::checkpoint));
         }
         return new Solved(
                 found,

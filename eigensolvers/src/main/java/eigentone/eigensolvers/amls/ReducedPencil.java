@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The reduced problem Ωq₁ = ωB₂q₂, Ωq₂ = ωB₁q₁, with Ω diagonal and B₁ and B₂ arrowheads, as the symmetric pencil
- * ΩB₂⁻¹Ωq₁ = λB₁q₁. With one field, B₂ = I. A shifted solve factors
+ * ΩB₂⁻¹Ωq₁ = λB₁q₁. The mass of a single field is taken for B₂, since B₁ = I then makes the inner
+ * product free of cost. A shifted solve factors
  *
  * <pre>
  *   [−σB₁  Ω ]
@@ -44,8 +46,11 @@ final class ReducedPencil implements Sliceable {
     private final int[] secondIndex;
 
     private final int[] secondOnly;
-    private final DMatrixSparseCSC firstMass;
-    private final DMatrixSparseCSC secondMass;
+    private final ArrowheadMass firstMass;
+    private final ArrowheadMass secondMass;
+    /** The columns of B₁ and of B₂ for each zero mode of their field. */
+    private final List<double[]> zeroColumns = new ArrayList<>();
+
     private final SparseLdl ldl;
     private final Block work;
     private final Block product;
@@ -56,6 +61,10 @@ final class ReducedPencil implements Sliceable {
         size = reduced.size();
         omega = reduced.allFrequencies();
         fields = reduced.allFields();
+        int second = reduced.blocks().length - 1;
+        if (second == 0) {
+            Arrays.fill(fields, Field.SECOND);
+        }
         zeros = (int) Arrays.stream(omega).filter(value -> value == 0).count();
         secondOnly =
                 IntStream.range(0, size).filter(k -> fields[k] == Field.SECOND).toArray();
@@ -67,14 +76,24 @@ final class ReducedPencil implements Sliceable {
             secondIndex[k] = fields[k] == Field.FIRST ? -1 : fields[k] == Field.SECOND ? k : next++;
         }
         order = next;
-        firstMass = reduced.sparse(0, 1, firstIndex, order);
-        secondMass = reduced.sparse(reduced.blocks().length - 1, 1, secondIndex, order);
+        firstMass = new ArrowheadMass(reduced, second - 1);
+        secondMass = new ArrowheadMass(reduced, second);
+        for (int k = size - zeros; k < size; k++) {
+            DMatrixRMaj root = Objects.requireNonNull(reduced.blocks()[fields[k] == Field.FIRST ? 0 : second]);
+            int column = root.numCols - (size - k);
+            zeroColumns.add(Slices.columns(root, column, column + 1).data);
+        }
         ldl = new SparseLdl(
-                List.of(squares(Field.FIRST), squares(Field.SECOND), firstMass, secondMass, links(reduced)),
+                List.of(
+                        squares(Field.FIRST),
+                        squares(Field.SECOND),
+                        reduced.sparse(0, 1, firstIndex, order),
+                        reduced.sparse(second, 1, secondIndex, order),
+                        links(reduced)),
                 null,
                 checkpoint);
         work = new Block(order);
-        product = new Block(order);
+        product = new Block(size);
     }
 
     private DMatrixSparseCSC squares(Field field) {
@@ -177,35 +196,47 @@ final class ReducedPencil implements Sliceable {
 
     @Override
     public void weigh(Block x, Block wx) {
-        wx.setProduct(firstMass, x, 0, size);
-        for (int k : secondOnly) {
-            setRow(wx, k, 1, x, k);
+        firstMass.times(x, wx);
+    }
+
+    /** A zero mode of the second field has no q₁. */
+    @Override
+    public void confine(Block x) {
+        balance(x, Field.FIRST);
+        for (int k = dimension(); k < size; k++) {
+            if (fields[k] == Field.SECOND) {
+                Arrays.fill(x.data(), k * WIDTH, (k + 1) * WIDTH, 0);
+            }
         }
     }
 
-    /** The zero modes have the identity for their block of B₁. */
-    @Override
-    public void confine(Block x) {
-        product.setProduct(firstMass, x, dimension(), size);
-        for (int at = dimension() * WIDTH; at < size * WIDTH; at++) {
-            x.data()[at] = fields[at / WIDTH] == Field.SECOND ? 0 : x.data()[at] - product.data()[at];
+    /** Sets the rows of a field's zero modes so that BX vanishes there; among themselves their B is the identity. */
+    private void balance(Block x, Field field) {
+        double[] data = x.data();
+        for (int k = dimension(); k < size; k++) {
+            if (fields[k] == field) {
+                double[] column = zeroColumns.get(k - dimension());
+                double[] sum = new double[WIDTH];
+                for (int at = 0; at < dimension() * WIDTH; at++) {
+                    sum[at % WIDTH] -= column[at / WIDTH] * data[at];
+                }
+                System.arraycopy(sum, 0, data, k * WIDTH, WIDTH);
+            }
         }
     }
 
     @Override
     public void apply(Block x, Block wx, Block y) {
         if (shift == 0) {
-            toSecond(wx, y);
-            product.setProduct(secondMass, work);
-            for (int k = 0; k < size; k++) {
-                setRow(y, k, inverse(k), secondIndex[k] < 0 ? y : product, secondIndex[k] < 0 ? k : secondIndex[k]);
-            }
+            toSecond(wx, product);
+            secondMass.times(product, y);
+            divide(y, y);
             return;
         }
         System.arraycopy(wx.data(), 0, work.data(), 0, size * WIDTH);
         Arrays.fill(work.data(), size * WIDTH, order * WIDTH, 0);
         for (int k : secondOnly) {
-            setRow(work, k, omega[k] / shift, x, k);
+            setRow(work, k, omega[k] / shift, x);
         }
         Objects.requireNonNull(factor).solve(work);
         System.arraycopy(work.data(), 0, y.data(), 0, size * WIDTH);
@@ -234,30 +265,22 @@ final class ReducedPencil implements Sliceable {
         return vectors;
     }
 
-    /**
-     * Y ← Ω⁻¹B₁X, completed on the second field's zero modes so that B₂Y vanishes there; also left in the work block.
-     */
+    /** Y ← q₂/ω = Ω⁻¹B₁q₁. */
     private void toSecond(Block wx, Block y) {
+        divide(wx, y);
+        balance(y, Field.SECOND);
+    }
+
+    /** Y ← Ω⁻¹X, and 0 for the zero modes. */
+    private void divide(Block x, Block y) {
         for (int k = 0; k < size; k++) {
-            setRow(y, k, inverse(k), wx, k);
-            if (secondIndex[k] >= 0) {
-                setRow(work, secondIndex[k], 1, y, k);
-            }
-        }
-        product.setProduct(secondMass, work, dimension(), size);
-        for (int k = dimension(); k < size; k++) {
-            setRow(y, k, -1, product, k);
-            setRow(work, k, -1, product, k);
+            setRow(y, k, omega[k] == 0 ? 0 : 1 / omega[k], x);
         }
     }
 
-    private double inverse(int k) {
-        return omega[k] == 0 ? 0 : 1 / omega[k];
-    }
-
-    private static void setRow(Block target, int to, double factor, Block source, int from) {
+    private static void setRow(Block target, int row, double factor, Block source) {
         for (int r = 0; r < WIDTH; r++) {
-            target.data()[to * WIDTH + r] = factor * source.data()[from * WIDTH + r];
+            target.data()[row * WIDTH + r] = factor * source.data()[row * WIDTH + r];
         }
     }
 

@@ -38,6 +38,20 @@ public final class Convergence {
                 .with(Series.horizontal("target", refinement.target()));
     }
 
+    /** The same, with one mode drawn again in colour over all others in grey. */
+    public static Plot errors(Refinement refinement, int number) {
+        Plot all = errors(refinement);
+        List<Series> curves = all.series();
+        Plot grey = new Plot(
+                "",
+                all.x(),
+                all.y(),
+                curves.stream()
+                        .map(curve -> curve.style().isData() ? curve.faint() : curve)
+                        .toList());
+        return number < curves.size() ? grey.with(curves.get(number - 1).withColor(0)) : grey;
+    }
+
     /** One mode's frequency against the unknowns. */
     public static Plot frequency(Refinement refinement, int number) {
         List<Series> curves = curves(refinement, Refinement.Step::frequenciesHz);
@@ -45,7 +59,7 @@ public final class Convergence {
                 "",
                 Axis.log("Unknowns"),
                 Axis.linear("Frequency (Hz)"),
-                number <= curves.size() ? List.of(curves.get(number - 1)) : List.of());
+                number <= curves.size() ? List.of(curves.get(number - 1).withColor(0)) : List.of());
     }
 
     private static List<Series> curves(Refinement refinement, Function<Refinement.Step, List<Double>> values) {

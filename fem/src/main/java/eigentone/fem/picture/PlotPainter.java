@@ -36,8 +36,12 @@ final class PlotPainter {
         int next = 0;
         for (int i = 0; i < colors.length; i++) {
             int wish = plot.series().get(i).color();
-            colors[i] =
-                    wish == Series.GREY ? palette.muted() : palette.series(wish == Series.NEXT_COLOR ? next++ : wish);
+            colors[i] = switch (wish) {
+                case Series.GREY -> palette.muted();
+                case Series.FAINT -> Palette.faded(palette.muted(), 0.4);
+                case Series.NEXT_COLOR -> palette.series(next++);
+                default -> palette.series(wish);
+            };
         }
     }
 

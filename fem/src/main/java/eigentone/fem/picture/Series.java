@@ -6,6 +6,7 @@ public final class Series {
     public static final int GREY = -1;
 
     static final int NEXT_COLOR = -2;
+    static final int FAINT = -3;
 
     enum Style {
         LINE,
@@ -86,6 +87,11 @@ public final class Series {
     /** In the colour {@link Palette#series} of this index, or {@link #GREY}, rather than the next in turn. */
     public Series withColor(int index) {
         return new Series(name, style, x, y, index);
+    }
+
+    /** Without its name, and barely there. */
+    Series faint() {
+        return new Series("", style, x, y, FAINT);
     }
 
     public String name() {

@@ -1,5 +1,6 @@
 package eigentone.fem.picture;
 
+import eigentone.fem.text.Text;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
@@ -45,9 +46,7 @@ final class SvgCanvas implements Canvas {
         attribute("y", round(y));
         attribute("font-size", round(size));
         paint("fill", color);
-        svg.append('>')
-                .append(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
-                .append("</text>\n");
+        svg.append('>').append(Text.markup(text)).append("</text>\n");
     }
 
     @Override

@@ -174,6 +174,7 @@ class ReportsTest {
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(
                         "result.json",
+                        "result.etr",
                         "modes.csv",
                         "modes.png",
                         "modes-2024.png",

@@ -9,6 +9,7 @@ import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.split.ComplexPair;
 import eigentone.eigensolvers.split.ComplexSpectrum;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -103,8 +104,15 @@ final class SectorSearch {
         reach /= 2;
     }
 
-    /** The height of a band above ω that should hold some modes. */
+    /** The height of a band above ω that should hold some modes, by the expected values or else by Weyl's law. */
     double weylHeight(double omega, int modes) {
+        double[] ahead = Arrays.stream(matrix.form().expected())
+                .filter(value -> value > omega)
+                .limit(modes)
+                .toArray();
+        if (ahead.length > 0) {
+            return 1.05 * ahead[ahead.length - 1] - omega;
+        }
         return Math.sqrt(omega * omega + modes * matrix.spacing()) - omega;
     }
 

@@ -15,10 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param split the unknowns below it and the rest are two fields, whose residuals are measured apart
  * @param nullity the dimension of the null space of T(0), or more if that is not known
  * @param xy a point of the plane for each unknown, as a help to the ordering, or null
+ * @param expected rough values of Im s for the wanted eigenvalues, ascending, as a help to placing shifts; may be empty
  */
-public record SplitForm(List<Term> terms, int split, int nullity, double @Nullable [] xy) {
+public record SplitForm(List<Term> terms, int split, int nullity, double @Nullable [] xy, double[] expected) {
     public SplitForm {
         terms = List.copyOf(terms);
+    }
+
+    /** With nothing known of its eigenvalues. */
+    public SplitForm(List<Term> terms, int split, int nullity, double @Nullable [] xy) {
+        this(terms, split, nullity, xy, new double[0]);
+    }
+
+    public SplitForm expecting(double[] imaginaryParts) {
+        return new SplitForm(terms, split, nullity, xy, imaginaryParts);
     }
 
     /** One field, with no null space and no coordinates. */

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Solves, estimates and refines until every frequency is as accurate as the model asks. */
 final class Adaptation {
@@ -100,7 +101,7 @@ final class Adaptation {
     private Result run(MeshedModel first) {
         boolean locks = model.mesh().order() == 1
                 && model.materials().stream().anyMatch(material -> material.medium() == Medium.SOLID);
-        Step step = record(solveOn(resolvingTheBand(first), locks ? LOCKING : 0));
+        Step step = record(solveOn(resolvingTheBand(first), locks ? LOCKING : 0, null));
         while (step.error() > ENOUGH * target && !step.failed()) {
             if (steps.size() >= model.mesh().limits().maxSteps()) {
                 return result(step, "mesh.max_steps is " + steps.size() + "; raise it");
@@ -116,7 +117,7 @@ final class Adaptation {
                         == step.meshed().mesh().triangleCount()) {
                     return result(step, "the triangles at fault cannot be cut any further; ask for less accuracy");
                 }
-                Step next = solveOn(finer.get(), step.error());
+                Step next = solveOn(finer.get(), step.error(), warmStart(step));
                 if (next.failed()) {
                     return result(step, "the eigensolver fell short on a finer mesh; ask for less accuracy");
                 }
@@ -155,10 +156,19 @@ final class Adaptation {
         return budget.refine(step.meshed(), plan::within, modes, execution::checkpoint);
     }
 
-    private Step solveOn(MeshedModel meshed, double lastError) {
+    /** The other methods are defined with their own starts. */
+    private @Nullable WarmStart warmStart(Step step) {
+        return switch (model.solver().method()) {
+            case AUTO, LANCZOS, COMPACT_ARNOLDI ->
+                new WarmStart(step.meshed(), step.wide().modes());
+            default -> null;
+        };
+    }
+
+    private Step solveOn(MeshedModel meshed, double lastError, @Nullable WarmStart last) {
         MeshedModel widened = meshed.withModel(model.withModes(Guards.widened(model, lastError)));
         List<float[]> shares = new ArrayList<>();
-        Result wide = Discretization.solve(widened, 0, execution, shares::addAll);
+        Result wide = Discretization.solve(widened, 0, execution, last, shares::addAll);
         assembling += wide.seconds().assemble();
         solving += wide.seconds().solve();
         Guards guards = new Guards(model.modes(), wide.modes());

@@ -34,6 +34,7 @@ final class Discretization {
     private int unknowns;
 
     private long assemblyNanos;
+    private @Nullable WarmStart last;
 
     private Discretization(MeshedModel meshed, Execution execution) {
         this.meshed = meshed;
@@ -44,9 +45,19 @@ final class Discretization {
         return new Discretization(meshed, execution).result(meshSeconds, null);
     }
 
-    /** The same, but always with estimates; {@code shares} gets each triangle's part in the error of each mode. */
-    static Result solve(MeshedModel meshed, double meshSeconds, Execution execution, Consumer<List<float[]>> shares) {
-        return new Discretization(meshed, execution).result(meshSeconds, shares);
+    /**
+     * The same, but always with estimates; {@code shares} gets each triangle's part in the error of each mode, and
+     * {@code last} is what a coarser mesh gave.
+     */
+    static Result solve(
+            MeshedModel meshed,
+            double meshSeconds,
+            Execution execution,
+            @Nullable WarmStart last,
+            Consumer<List<float[]>> shares) {
+        Discretization run = new Discretization(meshed, execution);
+        run.last = last;
+        return run.result(meshSeconds, shares);
     }
 
     private Result result(double meshSeconds, @Nullable Consumer<List<float[]>> shares) {
@@ -92,7 +103,7 @@ final class Discretization {
         unknowns = Math.max(unknowns, problem.unknowns());
         execution.report(Progress.Phase.FACTORIZING);
         SolveMonitor monitor = new SolveMonitor(model, problem, execution);
-        Problem.Solution solution = problem.solve(monitor);
+        Problem.Solution solution = last == null ? problem.solve(monitor) : problem.solve(monitor, last);
         return new Problem.Solution(
                 solution.method(),
                 solution.work(),

@@ -15,6 +15,11 @@ interface Problem {
 
     Solution solve(Monitor monitor);
 
+    /** The default method, with what help the modes of a coarser mesh can give. */
+    default Solution solve(Monitor monitor, WarmStart start) {
+        return solve(monitor);
+    }
+
     /** The solver's part of a {@link Result}. */
     record Solution(
             String method,

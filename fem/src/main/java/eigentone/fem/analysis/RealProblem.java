@@ -3,7 +3,10 @@ package eigentone.fem.analysis;
 import eigentone.assembly.system.Section;
 import eigentone.assembly.system.VibrationSystem;
 import eigentone.eigensolvers.kernel.Kernels;
+import eigentone.eigensolvers.pencil.GuessedStart;
 import eigentone.eigensolvers.pencil.Pencil;
+import eigentone.eigensolvers.pencil.ShiftedPencil;
+import eigentone.eigensolvers.pencil.Sliceable;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Spectrum;
 import eigentone.eigensolvers.slicing.SpectrumSlicer;
@@ -31,8 +34,22 @@ record RealProblem(Model model, Section section, VibrationSystem system) impleme
         } else if (Iterations.runs(model.solver().method())) {
             return Iterations.solve(this, monitor);
         }
-        Spectrum spectrum = SpectrumSlicer.solve(
-                pencil(), Frequencies.selection(model.modes()), model.solver().tolerance(), monitor);
+        return solution(SpectrumSlicer.solve(
+                pencil(), Frequencies.selection(model.modes()), model.solver().tolerance(), monitor));
+    }
+
+    @Override
+    public Solution solve(Monitor monitor, WarmStart start) {
+        if (unknowns() == 0) {
+            return solve(monitor);
+        }
+        Sliceable problem =
+                new GuessedStart(new ShiftedPencil(pencil(), monitor::checkpoint), start.block(system.space()));
+        return solution(SpectrumSlicer.solve(
+                problem, Frequencies.selection(model.modes()), model.solver().tolerance(), monitor));
+    }
+
+    private Solution solution(Spectrum spectrum) {
         return solution(
                 SolverSettings.Method.LANCZOS.label(),
                 new Result.Work(spectrum.steps(), 0, Kernels.WIDTH * spectrum.steps(), spectrum.factorizations()),
@@ -40,19 +57,22 @@ record RealProblem(Model model, Section section, VibrationSystem system) impleme
     }
 
     Solution solution(String method, Result.Work work, Spectrum spectrum) {
-        Completeness completeness = new Completeness(
+        return new Solution(
+                method,
+                work,
+                completeness(spectrum),
+                RealModes.of(section, system, spectrum.pairs()),
+                SolveWarnings.of(model, unknowns(), spectrum));
+    }
+
+    static Completeness completeness(Spectrum spectrum) {
+        return new Completeness(
                 spectrum.proved() ? Completeness.Status.PROVED : Completeness.Status.FAILED,
                 Completeness.Evidence.INERTIA,
                 spectrum.expected(),
                 spectrum.found(),
                 Frequencies.hertz(spectrum.low()),
                 Frequencies.hertz(spectrum.high()));
-        return new Solution(
-                method,
-                work,
-                completeness,
-                RealModes.of(section, system, spectrum.pairs()),
-                SolveWarnings.of(model, unknowns(), spectrum));
     }
 
     /** A fluid alone is a definite pencil, whose inner product is the mass. */

@@ -69,7 +69,16 @@ record SplitProblem(
         } else if (Iterations.runs(model.solver().method())) {
             return Iterations.solve(this, monitor);
         }
-        SplitForm form = form();
+        return solve(form(), monitor);
+    }
+
+    /** Only the shifts come from the last mesh: the evidence that no mode is missing needs random start vectors. */
+    @Override
+    public Solution solve(Monitor monitor, WarmStart start) {
+        return solve(form().expecting(start.omegas(section.symmetry().harmonic())), monitor);
+    }
+
+    private Solution solve(SplitForm form, Monitor monitor) {
         SolverSettings solver = model.solver();
         Selection selection = Frequencies.selection(model.modes());
         if (!section.isDamped()) {
@@ -105,7 +114,7 @@ record SplitProblem(
                         .toList());
     }
 
-    private static Completeness completeness(ComplexSpectrum spectrum) {
+    static Completeness completeness(ComplexSpectrum spectrum) {
         Completeness.Evidence evidence = switch (spectrum.evidence()) {
             case INERTIA -> Completeness.Evidence.INERTIA;
             case WINDING_NUMBER -> Completeness.Evidence.WINDING_NUMBER;

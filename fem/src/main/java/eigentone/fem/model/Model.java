@@ -3,6 +3,7 @@ package eigentone.fem.model;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A section, what it is made of, how it is held, and which of its modes are wanted. Every quantity is in SI units.
@@ -103,6 +104,11 @@ public record Model(
     /** Whether a wall or a material absorbs energy, so that the modes decay. */
     public boolean isDamped() {
         return hasDampingWall() || materials().stream().anyMatch(Material::isDamped);
+    }
+
+    /** The largest damping ratio of a listed mode; empty if the model is not damped. */
+    public OptionalDouble dampingLimit() {
+        return isDamped() ? OptionalDouble.of(maxDampingRatio) : OptionalDouble.empty();
     }
 
     /** Whether an absorbing wall has β &gt; 0; with α alone it is a spring. */

@@ -61,11 +61,6 @@ final class Field {
         return new Fault(location, path, cause, fix);
     }
 
-    /** Refuses a feature that model files may name but this version lacks. */
-    void unavailable(String feature, String fix) {
-        fault(feature + " is not available in this version", fix);
-    }
-
     /** This field, after a fault if it was written without a value. */
     Field required() {
         if (node instanceof Node.Empty) {
@@ -98,16 +93,14 @@ final class Field {
         findings.warn(describeFault(doubt, "").toString());
     }
 
-    /** One of the options, by its label. Those labelled {@code planned} are refused as not available. */
-    <T> Optional<T> choice(List<T> options, Function<T, String> label, String... planned) {
+    /** One of the options, by its label. */
+    <T> Optional<T> choice(List<T> options, Function<T, String> label) {
         List<String> labels = options.stream().map(label).toList();
         Optional<String> word = scalar("one of " + Words.either(labels));
         if (word.isEmpty()) {
             return Optional.empty();
         } else if (labels.contains(word.get())) {
             return Optional.of(options.get(labels.indexOf(word.get())));
-        } else if (List.of(planned).contains(word.get())) {
-            unavailable(Words.quote(word.get()), "use " + Words.either(labels));
         } else {
             fault("unknown value " + Words.quote(word.get()), Words.suggest(word.get(), labels));
         }
@@ -175,8 +168,8 @@ final class Field {
     }
 
     /** The values of a mapping that may have only the given keys. */
-    Keys keys(List<String> known, String... planned) {
-        return new Keys(this, known, List.of(planned));
+    Keys keys(List<String> known) {
+        return new Keys(this, known);
     }
 
     private Field child(String key, Location where, Node value) {

@@ -13,14 +13,11 @@ final class Keys {
     /** A key that could not be placed may be the missing one, so that no second fault is raised for it. */
     private boolean hasStranger;
 
-    Keys(Field owner, List<String> known, List<String> planned) {
+    Keys(Field owner, List<String> known) {
         this.owner = owner;
         Map<String, Field> written = owner.entries();
         written.forEach((key, field) -> {
             if (known.contains(key)) {
-                fields.put(key, field);
-            } else if (planned.contains(key)) {
-                field.unavailable(Words.quote(key), "remove it");
                 fields.put(key, field);
             } else {
                 List<String> unused = new ArrayList<>(known);

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.model.Fault;
-import eigentone.fem.model.Model;
 import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.Participation;
@@ -19,6 +18,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** The JSON documents that scripts read. They are pure ASCII, in SI units, and keep every digit. */
@@ -44,7 +44,7 @@ public final class JsonReport {
         json.writeNumberField("restarts", result.work().restarts());
         json.writeNumberField("solves", result.work().solves());
         json.writeNumberField("factorizations", result.work().factorizations());
-        completeness(json, result.completeness(), result.meshed().model());
+        completeness(json, result.completeness(), result.meshed().model().dampingLimit());
         details(json, result.details());
         json.writeArrayFieldStart("modes");
         for (Mode mode : result.modes()) {
@@ -88,7 +88,8 @@ public final class JsonReport {
         });
     }
 
-    static void completeness(JsonGenerator json, Completeness count, Model model) throws IOException {
+    static void completeness(JsonGenerator json, Completeness count, OptionalDouble maxDampingRatio)
+            throws IOException {
         json.writeObjectFieldStart("completeness");
         json.writeStringField("status", count.status().label());
         json.writeStringField("evidence", count.evidence().label());
@@ -96,13 +97,13 @@ public final class JsonReport {
         json.writeNumberField("found", count.found());
         number(json, "from_hz", count.fromHz());
         number(json, "to_hz", count.toHz());
-        if (model.isDamped()) {
-            number(json, "max_damping_ratio", model.maxDampingRatio());
+        if (maxDampingRatio.isPresent()) {
+            number(json, "max_damping_ratio", maxDampingRatio.getAsDouble());
         }
         json.writeEndObject();
     }
 
-    private static void details(JsonGenerator json, Result.Details details) throws IOException {
+    static void details(JsonGenerator json, Result.Details details) throws IOException {
         if (details.reduction().isPresent()) {
             Reduction reduction = details.reduction().get();
             json.writeObjectFieldStart("reduction");

@@ -64,7 +64,7 @@ public final class ModeTable {
         return model.mesh().order() == 1 ? "linear triangle" : "quadratic triangle";
     }
 
-    private static String work(Result.Work work) {
+    static String work(Result.Work work) {
         return Text.count(work.iterations(), "iteration") + ", "
                 + (work.restarts() == 0 ? "" : Text.count(work.restarts(), "restart") + ", ")
                 + Text.count(work.solves(), "solve");

@@ -1,10 +1,10 @@
 package eigentone.fem.report;
 
-import eigentone.fem.model.Model;
 import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Result;
 import eigentone.fem.text.Text;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Says in words whether a result is complete, where, and on what evidence. */
 public final class Verdict {
@@ -17,10 +17,19 @@ public final class Verdict {
 
     /** The claim, and then what it rests on. */
     public static List<String> sentences(Result result) {
-        Completeness test = result.completeness();
-        String sector = sector(test, result.meshed().model());
+        return sentences(
+                result.completeness(),
+                result.modes().size(),
+                result.meshed().model().dampingLimit());
+    }
+
+    /** The same for so many listed modes; only a damped problem has a largest damping ratio. */
+    public static List<String> sentences(Completeness test, int listed, OptionalDouble maxDampingRatio) {
+        String sector = band(test)
+                + (maxDampingRatio.isPresent()
+                        ? " with a damping ratio up to " + Text.rounded(maxDampingRatio.getAsDouble(), 6)
+                        : "");
         String modes = (test.expected() == 0 ? "no mode" : Text.count(test.expected(), "mode")) + " " + sector;
-        int listed = result.modes().size();
         String asked = test.found() > listed ? ", of which you asked for " + Text.grouped(listed) + "." : ".";
         return switch (test.status()) {
             case PROVED ->
@@ -72,11 +81,6 @@ public final class Verdict {
                     case RITZ_VALUES -> "not every Ritz value there converged.";
                     case REDUCED_MODEL -> "could not solve the reduced model in full.";
                 };
-    }
-
-    private static String sector(Completeness test, Model model) {
-        return band(test)
-                + (model.isDamped() ? " with a damping ratio up to " + Text.rounded(model.maxDampingRatio(), 6) : "");
     }
 
     private static String band(Completeness test) {

@@ -10,9 +10,12 @@ import eigentone.fem.Models;
 import eigentone.fem.Results;
 import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Result;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -48,7 +51,17 @@ class MainTest {
     @Test
     void solvePrintsATableAndWritesItsFiles() {
         Path results = folder.resolve("results");
-        Outcome outcome = run("solve", model, "--threads", "1", "--method", "lanczos", "--out", results.toString());
+        Outcome outcome = run(
+                "solve",
+                model,
+                "--set",
+                "mesh=null",
+                "--threads",
+                "1",
+                "--method",
+                "lanczos",
+                "--out",
+                results.toString());
         assertThat(outcome.status()).isZero();
         assertThat(outcome.out()).contains("Frequency (Hz)", "constant-pressure", "Proved: no mode is missing");
         assertThat(outcome.err()).isEmpty();
@@ -69,6 +82,28 @@ class MainTest {
         assertThat(new SolveCommand(console).report(failed)).isEqualTo(3);
         assertThat(out.toString()).contains("201.000", "FAILED");
         assertThat(err.toString()).startsWith("error: FAILED");
+    }
+
+    @Test
+    void aTemplateCanBePipedIntoSolve() {
+        InputStream before = System.in;
+        try {
+            System.setIn(new ByteArrayInputStream(
+                    run("new", "damped-cavity", "width=2").out().getBytes(StandardCharsets.UTF_16)));
+            assertThat(run("mesh", "-", "--json").out()).containsPattern("\"area\": 1\\.(5|49999999)");
+        } finally {
+            System.setIn(before);
+        }
+        assertThat(run("new").out()).contains("tube-bundle", "rows=3", "tank");
+    }
+
+    @Test
+    void theReportKeepsTheModelsTextAsText() throws IOException {
+        Path results = folder.resolve("results");
+        run("solve", model, "--set", "title=</title><script>alert('x')</script>", "--out", results.toString());
+        assertThat(Files.readString(results.resolve("report.html")))
+                .contains("&lt;script&gt;alert('x')", "Proved: no mode is missing", "wall: 0.125", "data:image/png")
+                .doesNotContain("<script", "http:", "https:");
     }
 
     @Test

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import eigentone.fem.model.ModelException;
 import eigentone.fem.reader.ModelText;
 import eigentone.fem.template.Template;
+import eigentone.gui.canvas.Thumbnail;
 import eigentone.gui.document.Revision;
 import eigentone.gui.files.FileCommands;
 import eigentone.gui.files.Settings;
@@ -68,13 +69,9 @@ public final class StartPage {
 
     /** Asks for a template's options, and opens the model that they make. */
     public static void offer(Template template, Workbench workbench, FileCommands files) {
-        workbench.show(new TemplateSheet(template)
+        workbench.show(new TemplateSheet(template, workbench.darkProperty())
                 .sheet(text -> files.guard(
                         () -> workbench.document().load(text, Optional.empty(), template.name() + ".yaml"))));
-    }
-
-    static Node picture(Revision revision, double width, double height) {
-        return new Region();
     }
 
     private Node sidebar() {
@@ -163,8 +160,9 @@ public final class StartPage {
         }
     }
 
-    private static Button card(String id, String title, Revision model, Runnable open) {
-        StackPane picture = new StackPane(picture(model, CARD_WIDTH, PICTURE_HEIGHT));
+    private Button card(String id, String title, Revision model, Runnable open) {
+        StackPane picture = new StackPane(Thumbnail.of(
+                model.yaml().source(), model.name(), CARD_WIDTH, PICTURE_HEIGHT, workbench.darkProperty()));
         picture.getStyleClass().add("thumbnail");
         picture.setMinSize(CARD_WIDTH, PICTURE_HEIGHT);
         Label caption = new Label(title);

@@ -2,16 +2,16 @@ package eigentone.gui.start;
 
 import eigentone.fem.model.ModelException;
 import eigentone.fem.template.Template;
+import eigentone.gui.canvas.Thumbnail;
 import eigentone.gui.document.Problem;
-import eigentone.gui.document.Revision;
 import eigentone.gui.form.Option;
 import eigentone.gui.workbench.Action;
 import eigentone.gui.workbench.Sheet;
-import eigentone.gui.yaml.YamlText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -30,6 +30,7 @@ final class TemplateSheet {
     private static final double PREVIEW = 250;
 
     private final Template template;
+    private final BooleanProperty dark;
     private final Map<String, String> values = new LinkedHashMap<>();
     /** Empty while the values make no model. */
     private final StringProperty text = new SimpleStringProperty("");
@@ -37,7 +38,8 @@ final class TemplateSheet {
     private final StackPane preview = new StackPane();
     private final Label fault = new Label();
 
-    TemplateSheet(Template template) {
+    TemplateSheet(Template template, BooleanProperty dark) {
+        this.dark = dark;
         this.template = template;
     }
 
@@ -92,9 +94,7 @@ final class TemplateSheet {
         try {
             text.set(template.generate(values));
             fault.setText("");
-            preview.getChildren()
-                    .setAll(StartPage.picture(
-                            new Revision(YamlText.of(text.get()), template.name()), PREVIEW, PREVIEW));
+            preview.getChildren().setAll(Thumbnail.of(text.get(), template.name(), PREVIEW, PREVIEW, dark));
         } catch (ModelException e) {
             String path = e.faults().get(0).path();
             text.set("");

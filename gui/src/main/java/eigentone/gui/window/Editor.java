@@ -21,8 +21,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.util.Subscription;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
 /** The panes around an open model: the tree, the pages in the middle and below, and the properties. */
@@ -31,7 +31,7 @@ final class Editor {
     private static final double SIDE_WIDTH = 304;
     private static final double BOTTOM_HEIGHT = 216;
     private static final String PROPERTIES = "properties";
-    private static final String DISPLAY = "display";
+    private static final String DETAILS = "details";
 
     private final Workbench workbench;
     private final ObservableList<Page> sidePages = FXCollections.observableArrayList();
@@ -84,7 +84,7 @@ final class Editor {
         return columns;
     }
 
-    /** A page with options of its own shows them in front of the properties. */
+    /** A page with details of its own shows them in front of the properties. */
     private void followPage(String id) {
         ownInspector.unsubscribe();
         workbench.pages().stream()
@@ -94,8 +94,8 @@ final class Editor {
                     ownInspector = page.inspector().subscribe(options -> {
                         sidePages.remove(1, sidePages.size());
                         if (options != null) {
-                            sidePages.add(new Page(DISPLAY, "Display", MaterialDesignE.EYE_OUTLINE, options));
-                            sidePage.set(DISPLAY);
+                            sidePages.add(new Page(DETAILS, "Details", MaterialDesignI.INFORMATION_OUTLINE, options));
+                            sidePage.set(DETAILS);
                         }
                     });
                 });

@@ -1,13 +1,17 @@
 package eigentone.gui.window;
 
 import eigentone.fem.template.Template;
+import eigentone.gui.canvas.DrawingPart;
 import eigentone.gui.document.Document;
 import eigentone.gui.files.Autosave;
 import eigentone.gui.files.FileCommands;
 import eigentone.gui.files.MeshOpener;
 import eigentone.gui.files.Settings;
+import eigentone.gui.results.ResultsPart;
+import eigentone.gui.solve.Session;
 import eigentone.gui.start.Logo;
 import eigentone.gui.start.StartPage;
+import eigentone.gui.sweep.SweepPart;
 import eigentone.gui.workbench.Action;
 import eigentone.gui.workbench.Page;
 import eigentone.gui.workbench.Slot;
@@ -49,17 +53,26 @@ public final class MainWindow {
     private final Workbench workbench;
     private final Document document;
     private final Settings settings;
+    private final Session session;
 
     public MainWindow(Workbench workbench, Settings settings) {
         this.workbench = workbench;
         this.settings = settings;
         document = workbench.document();
         Theme.loadFonts();
+        DrawingPart.install(workbench);
+        session = ResultsPart.install(workbench);
+        SweepPart.install(workbench, session);
         MeshOpener.install(workbench);
         document.onLoad(() -> {
             workbench.status().message().set("");
             workbench.editingProperty().set(true);
         });
+    }
+
+    /** What has been solved. */
+    public Session session() {
+        return session;
     }
 
     /** Shows the window, with the start page unless {@code opening} loads a model. */

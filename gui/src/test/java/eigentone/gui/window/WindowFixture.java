@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eigentone.gui.document.Document;
 import eigentone.gui.files.Settings;
+import eigentone.gui.solve.Session;
 import eigentone.gui.workbench.Chooser;
 import eigentone.gui.workbench.FileType;
 import eigentone.gui.workbench.Workbench;
@@ -44,6 +45,7 @@ public abstract class WindowFixture extends FxRobot {
 
     protected Workbench workbench;
     protected Document document;
+    protected Session session;
     protected Stage stage;
 
     /** Installs further parts, on the JavaFX thread, before the window is laid out. */
@@ -66,6 +68,7 @@ public abstract class WindowFixture extends FxRobot {
             });
             document = workbench.document();
             MainWindow window = new MainWindow(workbench, new Settings(folder.resolve("settings")));
+            session = window.session();
             install(workbench);
             stage = new Stage();
             window.show(stage, files -> document.load(Document.BLANK, Optional.empty()));

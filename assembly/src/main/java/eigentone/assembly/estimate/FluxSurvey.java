@@ -9,9 +9,7 @@ import eigentone.assembly.system.Wall;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.topology.Mesh;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -34,9 +32,9 @@ final class FluxSurvey implements Survey {
     private final Tally tally;
     private final StreamFunctions streams;
     /** φ for each entry of a row. */
-    private final List<float[]> phi;
+    private final float[][] phi;
 
-    private final BitSet corners;
+    private final Corners corners;
     private final Map<Factor, Tally.Weight> weights = new HashMap<>();
     private final Tally.Weight inertia;
 
@@ -53,8 +51,8 @@ final class FluxSurvey implements Survey {
             Equations equations,
             FluxSpace space,
             StreamFunctions streams,
-            List<float[]> phi,
-            BitSet corners,
+            float[][] phi,
+            Corners corners,
             ModeRows modes,
             Tally tally) {
         this.streams = streams;
@@ -157,10 +155,10 @@ final class FluxSurvey implements Survey {
         for (int function = 0; function < stream.length; function++) {
             int place = streams.place(triangle, function);
             for (int k = 0; k < value.length; k++) {
-                stream[function][k] = phi.get(k)[place];
+                stream[function][k] = phi[k][place];
             }
         }
-        boolean rough = corners.get(triangle)
+        boolean rough = corners.touch(triangle)
                 || yields(mesh.edge(triangle, 0))
                 || yields(mesh.edge(triangle, 1))
                 || yields(mesh.edge(triangle, 2));
@@ -260,9 +258,6 @@ final class FluxSurvey implements Survey {
 
     /** sum += c·w·x². */
     private void addSquare(double c, double[] weight, double[] x, double[] sum) {
-        double[] square = modes.row();
-        modes.addProduct(x, x, square);
-        Arrays.setAll(square, k -> c * square[k]);
-        modes.addProduct(weight, square, sum);
+        modes.addSquare(c, weight, x, sum, new double[modes.count()]);
     }
 }

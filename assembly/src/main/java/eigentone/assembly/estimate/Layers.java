@@ -17,6 +17,13 @@ final class Layers {
     private static final double MOST_LAMBDA = 2;
 
     /**
+     * The gain is λ over that limit, to the power of this times the degree squared: a fit to solids up to ν = 0.4999.
+     */
+    private static final double GAIN_EXPONENT = 0.05;
+
+    private static final double MOST_GAIN = 4;
+
+    /**
      * One layer. Its first softened form is the real stiffness B against which a residual is measured.
      *
      * @param factors a row for each form
@@ -25,6 +32,7 @@ final class Layers {
      * @param excessModulus the sum of those, times their factors
      * @param scale the c with which cB stands for T(s) on the shortest waves
      * @param compliance 1/c
+     * @param gain makes up for the error of locking, which spreads further than an edge's functions reach
      */
     record Layer(
             List<Form> forms,
@@ -33,13 +41,16 @@ final class Layers {
             double[] excess,
             Tally.Weight excessModulus,
             double[] scale,
-            Tally.Weight compliance) {}
+            Tally.Weight compliance,
+            double gain) {}
 
     private final Equations equations;
+    private final int degree;
     private final ModeRows modes;
     private final List<@Nullable Layer> known = new ArrayList<>();
 
-    Layers(Equations equations, ModeRows modes) {
+    Layers(Equations equations, int degree, ModeRows modes) {
+        this.degree = degree;
         this.equations = equations;
         this.modes = modes;
     }
@@ -84,6 +95,7 @@ final class Layers {
                 excess,
                 new Tally.Weight(modes, excessModulus),
                 scale,
-                new Tally.Weight(modes, modes.reciprocal(scale)));
+                new Tally.Weight(modes, modes.reciprocal(scale)),
+                Math.min(MOST_GAIN, Math.pow(1 - beyond, -GAIN_EXPONENT * degree * degree)));
     }
 }

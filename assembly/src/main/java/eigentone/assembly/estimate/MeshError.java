@@ -4,7 +4,6 @@ import eigentone.assembly.space.FluxSpace;
 import eigentone.assembly.space.Space;
 import eigentone.assembly.space.Unknowns;
 import eigentone.assembly.system.Equations;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -49,12 +48,12 @@ public final class MeshError {
         this.vibrations = vibrations;
         modes = new ModeRows(vibrations, equations.isGyroscopic());
         triangles = unknowns.mesh().triangleCount();
-        BitSet corners = Corners.triangles(equations);
+        Corners corners = new Corners(equations);
         if (unknowns instanceof FluxSpace space) {
             StreamFunctions streams = new StreamFunctions(equations, space);
-            List<float[]> phi = modes.vectors().parallelStream()
+            float[][] phi = modes.vectors().parallelStream()
                     .map(vector -> streams.solve(vector, checkpoint))
-                    .toList();
+                    .toArray(float[][]::new);
             surveys = tally -> new FluxSurvey(equations, space, streams, phi, corners, modes, tally);
         } else {
             surveys = tally -> new NodalSurvey(equations, (Space) unknowns, corners, modes, tally);
@@ -64,7 +63,7 @@ public final class MeshError {
     /**
      * The estimate of |δs|/|s| for each vibration.
      *
-     * @param vibrations at least one; all real or all complex
+     * @param vibrations at least one, by rising frequency; all real or all complex
      * @param checkpoint called now and then from any thread; it may throw to cancel
      */
     public static double[] estimate(
@@ -79,8 +78,25 @@ public final class MeshError {
                 .toList();
         Tally.Totals all = Tally.zeros(error.modes);
         runs.forEach(all::add);
-        return IntStream.range(0, vibrations.size())
+        double[] errors = IntStream.range(0, vibrations.size())
                 .mapToDouble(mode -> error.of(mode, all))
+                .toArray();
+        boolean fromAbove =
+                equations.unknowns() instanceof Space && !equations.section().isDamped();
+        return fromAbove ? error.inOrder(errors) : errors;
+    }
+
+    /**
+     * A poor mode may in truth lie below good ones that are listed before it. The k-th frequency is then further from
+     * the k-th true one than from its own.
+     */
+    private double[] inOrder(double[] errors) {
+        double[] predicted = IntStream.range(0, errors.length)
+                .mapToDouble(k -> vibrations.get(k).s().imaginary / (1 + errors[k] / SAFETY))
+                .sorted()
+                .toArray();
+        return IntStream.range(0, errors.length)
+                .mapToDouble(k -> Math.max(errors[k], vibrations.get(k).s().imaginary / predicted[k] - 1))
                 .toArray();
     }
 
@@ -113,9 +129,11 @@ public final class MeshError {
         Complex_F64 curves = modes.entry(all.ofCurves(), mode);
         double slope = vibration.slope().getMagnitude();
         double signed = elements.plus(curves).getMagnitude() / slope;
-        double unsigned = all.unsigned()[mode] / vibration.size();
+        double unsigned = (all.fine()[mode] + all.rough()[mode]) / vibration.size();
         double doubt = ROUGH * (all.rough()[mode] / vibration.size() + curves.getMagnitude() / slope)
                 + (FINE + NEXT_ORDER * unsigned) * unsigned;
-        return SAFETY * Math.max(signed, doubt);
+        double error = SAFETY * Math.max(signed, doubt);
+        // So far it is relative to the computed eigenvalue, which a coarse mesh makes too large.
+        return error / (1 - Math.min(error, 0.5));
     }
 }

@@ -85,6 +85,10 @@ final class ModeRows {
 
     /** y = Σ cⱼxⱼ over the first {@code terms}, three at a time to spare loads and stores. */
     static void combine(double[] c, double[][] x, int terms, double[] y) {
+        if (terms == 3) {
+            setThree(c[0], x[0], c[1], x[1], c[2], x[2], y);
+            return;
+        }
         Arrays.fill(y, 0);
         int first = -1;
         int second = -1;
@@ -107,6 +111,12 @@ final class ModeRows {
         }
         if (second >= 0) {
             add(c[second], x[second], y);
+        }
+    }
+
+    private static void setThree(double a, double[] u, double b, double[] v, double c, double[] w, double[] y) {
+        for (int k = 0; k < y.length; k++) {
+            y[k] = a * u[k] + b * v[k] + c * w[k];
         }
     }
 
@@ -140,13 +150,24 @@ final class ModeRows {
         }
     }
 
-    /** y += c·|a|², where y has one real number for each mode. */
-    void addSquare(double c, double[] a, double[] y) {
-        for (int k = 0; k < count; k++) {
-            y[k] += c * a[k] * a[k];
+    /** y += c·w·a², with the first a from the left eigenvector; {@code squares} receives |a|² for each mode. */
+    void addSquare(double c, double[] w, double[] a, double[] y, double[] squares) {
+        if (!complex) {
+            for (int k = 0; k < y.length; k++) {
+                squares[k] = a[k] * a[k];
+                y[k] += c * w[k] * squares[k];
+            }
+            return;
         }
-        for (int k = 0; k < count && complex; k++) {
-            y[k] += c * a[count + k] * a[count + k];
+        double sign = conjugate ? -1 : 1;
+        for (int k = 0; k < count; k++) {
+            double re = a[k];
+            double im = a[count + k];
+            double real = c * (re * re - sign * im * im);
+            double imaginary = c * (1 + sign) * re * im;
+            squares[k] = re * re + im * im;
+            y[k] += w[k] * real - w[count + k] * imaginary;
+            y[count + k] += w[k] * imaginary + w[count + k] * real;
         }
     }
 

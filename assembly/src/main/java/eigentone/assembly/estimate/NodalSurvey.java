@@ -12,7 +12,6 @@ import eigentone.assembly.system.Equations;
 import eigentone.mesh.topology.Mesh;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,9 +23,6 @@ import java.util.Map;
  * so that no large system is solved.
  */
 final class NodalSurvey implements Survey {
-    /** What a singular mode's error is, beside the part that one more degree would remove: about this at a crack. */
-    private static final double AT_CORNERS = 2;
-
     /** The residual and the stiffness of an edge's functions, from the triangles seen so far. */
     private static final class EdgeSum {
         final double[][] residual;
@@ -43,7 +39,7 @@ final class NodalSurvey implements Survey {
     private final ModeRows modes;
     private final Tally tally;
     private final Layers layers;
-    private final BitSet corners;
+    private final Corners corners;
     private final CurveSurvey curves;
     private final EnrichedCell cell;
     private final SideAssembler sides;
@@ -58,14 +54,14 @@ final class NodalSurvey implements Survey {
 
     private final Deque<EdgeSum> spare = new ArrayDeque<>();
 
-    NodalSurvey(Equations equations, Space space, BitSet corners, ModeRows modes, Tally tally) {
+    NodalSurvey(Equations equations, Space space, Corners corners, ModeRows modes, Tally tally) {
         this.equations = equations;
         this.space = space;
         this.corners = corners;
         this.modes = modes;
         this.tally = tally;
         mesh = space.mesh();
-        layers = new Layers(equations, modes);
+        layers = new Layers(equations, space.nodes().element().degree(), modes);
         curves = new CurveSurvey(equations, space, layers, modes);
         cell = new EnrichedCell(space);
         sides = new SideAssembler(space);
@@ -186,10 +182,15 @@ final class NodalSurvey implements Survey {
         spare.push(sum);
     }
 
+    private double gain(int triangle) {
+        return corners.gain(triangle, space.nodes().element().degree())
+                * layers.of(triangle).gain();
+    }
+
     /** Steps of Gauss's elimination on the lower triangle of B. Each pivot's part of rᵀB⁻¹r goes to the tally. */
     private void eliminate(
             double[][] b, double[][] r, int pivots, int rows, int one, int other, Tally.Weight compliance) {
-        double gain = corners.get(one) || corners.get(other) ? AT_CORNERS : 1;
+        double gain = one == other ? gain(one) : Math.max(gain(one), gain(other));
         for (int k = 0; k < pivots; k++) {
             tally.addSquare(one, other, gain / b[k][k], compliance, r[k], true);
             for (int i = k + 1; i < rows; i++) {

@@ -22,22 +22,24 @@ final class Tally {
      *
      * @param ofElements what is due to the elements' degree
      * @param ofCurves what is due to their shape
-     * @param unsigned the first without its signs and phases
-     * @param rough the part of that which the survey knows only roughly
+     * @param fine the terms of the first that the survey knows well, without their signs and phases
+     * @param rough likewise those that it knows only roughly
      */
-    record Totals(double[] ofElements, double[] ofCurves, double[] unsigned, double[] rough) {
+    record Totals(double[] ofElements, double[] ofCurves, double[] fine, double[] rough) {
         void add(Totals more) {
             ModeRows.add(1, more.ofElements, ofElements);
             ModeRows.add(1, more.ofCurves, ofCurves);
-            ModeRows.add(1, more.unsigned, unsigned);
+            ModeRows.add(1, more.fine, fine);
             ModeRows.add(1, more.rough, rough);
         }
     }
 
     private final ModeRows modes;
     private final double[][] shares;
-    private final double[] square;
-    private final double[] unsigned;
+    /** Takes the shares of triangles outside the run. */
+    private final double[] outside;
+
+    private final double[] squares;
     private Totals totals;
     private int first;
     private int end;
@@ -45,8 +47,8 @@ final class Tally {
     Tally(ModeRows modes, int triangles) {
         this.modes = modes;
         shares = new double[Math.min(RUN, triangles)][modes.count()];
-        square = modes.row();
-        unsigned = new double[modes.count()];
+        outside = new double[modes.count()];
+        squares = new double[modes.count()];
         totals = zeros(modes);
     }
 
@@ -74,23 +76,14 @@ final class Tally {
      */
     void addSquare(int one, int other, double c, Weight weight, double[] r, boolean rough) {
         double part = part(one, other);
-        Arrays.fill(square, 0);
-        modes.addPairing(r, r, square);
-        for (int k = 0; k < square.length; k++) {
-            square[k] *= -c * part;
-        }
-        modes.addProduct(weight.value(), square, totals.ofElements());
-        Arrays.fill(unsigned, 0);
-        modes.addSquare(c, r, unsigned);
+        modes.addSquare(-c * part, weight.value(), r, totals.ofElements(), squares);
         double[] modulus = weight.modulus();
-        for (int k = 0; k < unsigned.length; k++) {
-            unsigned[k] *= modulus[k];
+        double[] unsigned = rough ? totals.rough() : totals.fine();
+        for (int k = 0; k < squares.length; k++) {
+            squares[k] *= c * modulus[k];
+            unsigned[k] += part * squares[k];
         }
-        ModeRows.add(part, unsigned, totals.unsigned());
-        if (rough) {
-            ModeRows.add(part, unsigned, totals.rough());
-        }
-        share(one, other, unsigned);
+        share(one, other, squares);
     }
 
     /** Adds what a curved edge between two triangles gives. */
@@ -104,11 +97,9 @@ final class Tally {
     }
 
     private void share(int one, int other, double[] amounts) {
-        if (holds(one)) {
-            ModeRows.add(one == other ? 1 : 0.5, amounts, shares[one - first]);
-        }
-        if (holds(other) && one != other) {
-            ModeRows.add(0.5, amounts, shares[other - first]);
+        ModeRows.add(one == other ? 1 : 0.5, amounts, holds(one) ? shares(one) : outside);
+        if (one != other) {
+            ModeRows.add(0.5, amounts, holds(other) ? shares(other) : outside);
         }
     }
 

@@ -42,10 +42,11 @@ final class ComplexModes {
 
     /** The modes take over the pairs' vectors, and change them. */
     List<Mode> of(List<ComplexPair> pairs, Function<ComplexPair, Direction> direction) {
-        return IntStream.range(0, pairs.size())
+        List<Mode> modes = IntStream.range(0, pairs.size())
                 .parallel()
                 .mapToObj(k -> mode(k + 1, pairs.get(k), direction.apply(pairs.get(k))))
                 .toList();
+        return EffectiveMass.addTo(modes, section, system, pairs);
     }
 
     private Mode mode(int number, ComplexPair pair, Direction direction) {

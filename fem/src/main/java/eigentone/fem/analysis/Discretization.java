@@ -69,7 +69,9 @@ final class Discretization {
         if (model.solver().estimateError() || shares != null) {
             execution.report(Progress.Phase.ESTIMATING);
             ErrorEstimates estimates = new ErrorEstimates(modes, meshed.mesh().triangleCount(), shares != null);
-            equations.values().forEach(weakForm -> estimates.add(weakForm, execution::checkpoint));
+            equations
+                    .values()
+                    .forEach(weakForm -> estimates.add(weakForm, () -> splitSystem(weakForm), execution::checkpoint));
             modes = estimates.modes();
             details = details.withErrorMap(estimates.map());
             if (shares != null) {
@@ -113,6 +115,18 @@ final class Discretization {
                 solution.details().withResidualHistory(monitor.history()));
     }
 
+    /** Assembles anew. */
+    private SplitSystem splitSystem(Equations weakForm) {
+        Model model = meshed.model();
+        return weakForm.isGyroscopic()
+                ? ((SplitProblem) assemble(model, weakForm.section(), execution::checkpoint)).system()
+                : SystemAssembler.damped(weakForm.section(), element(model), execution::checkpoint);
+    }
+
+    private static Lagrange element(Model model) {
+        return model.mesh().order() == 1 ? Lagrange.P1 : Lagrange.P2;
+    }
+
     static Problem assemble(Model model, Section section, Runnable checkpoint) {
         return pose(model, section, checkpoint).problem();
     }
@@ -121,7 +135,7 @@ final class Discretization {
         if (model.formulation() == Formulation.DISPLACEMENT) {
             return pose(model, section, new FluxAssembler(section).assemble(checkpoint));
         }
-        Lagrange element = model.mesh().order() == 1 ? Lagrange.P1 : Lagrange.P2;
+        Lagrange element = element(model);
         if (section.isDamped()) {
             return pose(model, section, SystemAssembler.damped(section, element, checkpoint));
         }

@@ -2,11 +2,15 @@ package eigentone.fem.analysis;
 
 import eigentone.assembly.estimate.MeshError;
 import eigentone.assembly.estimate.Vibration;
+import eigentone.assembly.space.Space;
 import eigentone.assembly.system.Equations;
+import eigentone.assembly.system.SplitSystem;
+import eigentone.fem.model.SolverSettings;
 import eigentone.fem.result.ErrorMap;
 import eigentone.fem.result.Mode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Gives the modes of a result the estimates of the mesh's error, and maps where it arises. */
@@ -16,6 +20,9 @@ final class ErrorEstimates {
      * is the same for any mixture.
      */
     private static final double CLUSTER = 1e-3;
+
+    /** The solvers' default tolerance. A mode with a larger residual needs {@link Polishing}. */
+    private static final double EXACT = SolverSettings.DEFAULT.tolerance();
 
     private final List<Mode> modes;
     private final float[] map;
@@ -31,8 +38,13 @@ final class ErrorEstimates {
         }
     }
 
-    /** Estimates for the modes of one harmonic, which solve these equations. */
-    void add(Equations equations, Runnable checkpoint) {
+    /**
+     * Estimates for the modes of one harmonic.
+     *
+     * @param equations what they solve
+     * @param matrices of those, asked for only if the modes solve them inexactly
+     */
+    void add(Equations equations, Supplier<SplitSystem> matrices, Runnable checkpoint) {
         int harmonic = equations.section().symmetry().harmonic();
         int[] places = IntStream.range(0, modes.size())
                 .filter(k -> modes.get(k).harmonic() == harmonic && modes.get(k).frequencyHz() > 0)
@@ -46,8 +58,13 @@ final class ErrorEstimates {
         int[] clusterEnds = IntStream.rangeClosed(1, places.length)
                 .filter(k -> k == places.length || !areClose(vibrations.get(k - 1), vibrations.get(k)))
                 .toArray();
+        boolean inexact = equations.unknowns() instanceof Space
+                && IntStream.of(places).anyMatch(k -> modes.get(k).residual() > EXACT);
         double[] errors = MeshError.estimate(
-                equations, vibrations, (triangle, parts) -> enter(triangle, parts, places, clusterEnds), checkpoint);
+                equations,
+                inexact ? Polishing.of(matrices.get(), vibrations, checkpoint) : vibrations,
+                (triangle, parts) -> enter(triangle, parts, places, clusterEnds),
+                checkpoint);
         for (int k = 0; k < places.length; k++) {
             modes.set(places[k], modes.get(places[k]).withErrorEstimate(errors[k]));
         }

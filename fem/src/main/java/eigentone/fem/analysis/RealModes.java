@@ -39,7 +39,7 @@ final class RealModes {
                     pair.residual(),
                     Fields.shape(section, system.space(), vibration)));
         }
-        return modes;
+        return EffectiveMass.addTo(modes, section, system, pairs);
     }
 
     private static ModeKind kind(VibrationSystem system, Eigenpair pair, double fluidShare) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
@@ -47,11 +48,23 @@ public final class PlatformChooser implements Chooser {
         });
     }
 
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser dialog = new DirectoryChooser();
+        dialog.setTitle(title);
+        dialog.setInitialDirectory(lastFolder());
+        return remembered(dialog.showDialog(owner));
+    }
+
+    private File lastFolder() {
+        File folder = new File(settings.get("folder"));
+        return folder.isDirectory() ? folder : new File("").getAbsoluteFile();
+    }
+
     private FileChooser dialog(String title, List<FileType> types) {
         FileChooser dialog = new FileChooser();
         dialog.setTitle(title);
-        File folder = new File(settings.get("folder"));
-        dialog.setInitialDirectory(folder.isDirectory() ? folder : new File("").getAbsoluteFile());
+        dialog.setInitialDirectory(lastFolder());
         for (FileType type : types) {
             List<String> patterns = type.extensions().stream()
                     .map(extension -> "*." + extension)

@@ -1,6 +1,7 @@
 package eigentone.gui.inspector;
 
 import eigentone.gui.document.Parts;
+import eigentone.gui.form.Buttons;
 import eigentone.gui.form.Form;
 import eigentone.gui.form.Option;
 import eigentone.gui.yaml.Values;
@@ -48,7 +49,7 @@ final class BoundaryPanels {
     void list() {
         form.note("Click an edge in the drawing with the boundary tool to give it a condition. Edges without one are"
                 + " free on a solid and rigid on a fluid.");
-        form.buttons(Controls.button(
+        form.buttons(Buttons.button(
                 "add-boundary",
                 "Add a boundary",
                 MaterialDesignP.PLUS,

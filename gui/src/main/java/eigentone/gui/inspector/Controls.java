@@ -1,14 +1,13 @@
 package eigentone.gui.inspector;
 
-import atlantafx.base.theme.Styles;
 import eigentone.gui.document.Document;
 import eigentone.gui.document.Parts;
 import eigentone.gui.document.Renaming;
 import eigentone.gui.files.LinkedFiles;
+import eigentone.gui.form.Buttons;
 import eigentone.gui.form.Entry;
 import eigentone.gui.form.Form;
 import eigentone.gui.form.Row;
-import eigentone.gui.workbench.Action;
 import eigentone.gui.workbench.Chooser;
 import eigentone.gui.workbench.FileType;
 import eigentone.gui.yaml.YamlText;
@@ -16,27 +15,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 
-/** Rows and buttons that several panels have. */
+/** Rows and edits that several panels have. */
 final class Controls {
     private Controls() {}
-
-    static Node button(String id, String text, Ikon icon, Runnable job) {
-        ButtonBase button = new Action(id, text, job).icon(icon).labelledButton();
-        button.setTooltip(null);
-        button.getStyleClass().add(Styles.SMALL);
-        return button;
-    }
-
-    static Node iconButton(String id, String text, Ikon icon, Runnable job) {
-        ButtonBase button = new Action(id, text, job).icon(icon).button();
-        button.getStyleClass().add(Styles.SMALL);
-        return button;
-    }
 
     /** The name of a region or a boundary; what refers to it follows a change. */
     static void name(Form form, String path) {
@@ -55,7 +38,7 @@ final class Controls {
                 .ifPresent(file ->
                         form.edit("Change file", yaml -> yaml.set(path, LinkedFiles.reference(form.document(), file))));
         form.text("File", path)
-                .trailing(iconButton("browse", "Choose a file", MaterialDesignF.FOLDER_OPEN_OUTLINE, choose));
+                .trailing(Buttons.iconButton("browse", "Choose a file", MaterialDesignF.FOLDER_OPEN_OUTLINE, choose));
     }
 
     /** A list in one field, with commas between its items. */

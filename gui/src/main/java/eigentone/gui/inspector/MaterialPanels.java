@@ -6,6 +6,7 @@ import eigentone.gui.document.Document;
 import eigentone.gui.document.Parts;
 import eigentone.gui.document.Renaming;
 import eigentone.gui.document.Revision;
+import eigentone.gui.form.Buttons;
 import eigentone.gui.form.Entry;
 import eigentone.gui.form.Form;
 import eigentone.gui.form.Option;
@@ -107,10 +108,8 @@ final class MaterialPanels {
     void overview(Form form) {
         form.note("A region can use any material of the library by its name, or one of your own.");
         form.buttons(
-                Controls.button(
-                        "new-fluid", "New fluid", MaterialDesignW.WATER_OUTLINE, () -> create("fluid", "water")),
-                Controls.button(
-                        "new-solid", "New solid", MaterialDesignC.CUBE_OUTLINE, () -> create("solid", "steel")));
+                Buttons.button("new-fluid", "New fluid", MaterialDesignW.WATER_OUTLINE, () -> create("fluid", "water")),
+                Buttons.button("new-solid", "New solid", MaterialDesignC.CUBE_OUTLINE, () -> create("solid", "steel")));
         List<String> kept = form.watch(yaml -> own.names());
         if (!kept.isEmpty()) {
             form.heading("My library");
@@ -123,7 +122,7 @@ final class MaterialPanels {
                 document.select("materials." + name);
             });
             form.row("", use)
-                    .trailing(Controls.iconButton("forget", "Remove from my library", MaterialDesignC.CLOSE, () -> {
+                    .trailing(Buttons.iconButton("forget", "Remove from my library", MaterialDesignC.CLOSE, () -> {
                         store(() -> own.forget(name), "Removed " + name + " from your library");
                         form.refresh();
                     }));
@@ -169,7 +168,7 @@ final class MaterialPanels {
                 }
             }
             form.note("Source: " + entry.get().source() + ".");
-            form.buttons(Controls.button(
+            form.buttons(Buttons.button(
                     "customize",
                     "Change it for this model",
                     MaterialDesignP.PENCIL_OUTLINE,
@@ -179,7 +178,7 @@ final class MaterialPanels {
             for (String like : List.of("water", "steel")) {
                 Object values =
                         definition(MaterialLibrary.find(like).orElseThrow().material());
-                form.buttons(Controls.button(
+                form.buttons(Buttons.button(
                         "define-" + like,
                         "Define it as a " + (like.equals("water") ? "fluid" : "solid"),
                         MaterialDesignP.PLUS,
@@ -227,12 +226,12 @@ final class MaterialPanels {
         }
         form.getChildren().add(new Separator());
         form.buttons(
-                Controls.button(
+                Buttons.button(
                         "keep-material",
                         "Keep in my library",
                         MaterialDesignB.BOOKMARK_OUTLINE,
                         () -> store(() -> own.keep(name, evaluated(path)), "Kept " + name + " in your library")),
-                Controls.button(
+                Buttons.button(
                         "remove-material",
                         "Remove",
                         MaterialDesignD.DELETE_OUTLINE,

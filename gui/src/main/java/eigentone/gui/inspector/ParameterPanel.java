@@ -3,6 +3,7 @@ package eigentone.gui.inspector;
 import eigentone.fem.reader.Expressions;
 import eigentone.gui.document.Parts;
 import eigentone.gui.document.Renaming;
+import eigentone.gui.form.Buttons;
 import eigentone.gui.form.Entry;
 import eigentone.gui.form.Form;
 import eigentone.gui.yaml.YamlText;
@@ -40,13 +41,13 @@ final class ParameterPanel {
             value.setAccessibleText("Value of " + name);
             form.evaluating(form.row("", key, new Label("="), value), unit, path)
                     .reporting(path)
-                    .trailing(Controls.iconButton(
+                    .trailing(Buttons.iconButton(
                             "parameter-remove-" + i,
                             "Remove " + name,
                             MaterialDesignC.CLOSE,
                             () -> form.edit("Remove parameter", yaml -> yaml.remove(path))));
         }
-        form.buttons(Controls.button("add-parameter", "Add a parameter", MaterialDesignP.PLUS, () -> {
+        form.buttons(Buttons.button("add-parameter", "Add a parameter", MaterialDesignP.PLUS, () -> {
             form.edit("Add parameter", yaml -> yaml.put("parameters", Parts.freeName("p", "", names::contains), 1));
             Platform.runLater(() -> form.focus("parameter-name-" + names.size()));
         }));

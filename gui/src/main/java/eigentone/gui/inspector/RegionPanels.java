@@ -2,6 +2,7 @@ package eigentone.gui.inspector;
 
 import eigentone.gui.document.Document;
 import eigentone.gui.document.Parts;
+import eigentone.gui.form.Buttons;
 import eigentone.gui.form.Form;
 import eigentone.gui.form.Option;
 import eigentone.gui.outline.PartIcons;
@@ -34,13 +35,13 @@ final class RegionPanels {
         form.note("Regions are painted in their order: a later one covers the earlier ones, so a container comes"
                 + " before its contents. Where a fluid touches a solid, the two are coupled.");
         if (form.watch(yaml -> yaml.has("mesh.file"))) {
-            form.buttons(Controls.button(
+            form.buttons(Buttons.button(
                     "add-group", "Add a group of the mesh", MaterialDesignP.PLUS, () -> addRegion("group")));
             return;
         }
         form.heading("Add by coordinates");
         form.buttons(Parts.SHAPES.subList(0, 4).stream()
-                .map(kind -> Controls.button(
+                .map(kind -> Buttons.button(
                         "add-" + kind, Option.of(kind).label(), PartIcons.ofShape(kind), () -> addRegion(kind)))
                 .toArray(Node[]::new));
     }
@@ -81,7 +82,7 @@ final class RegionPanels {
 
     void tubeList() {
         form.note("A tube is a rigid body on springs, with fluid all round it. It moves in x and y without turning.");
-        form.buttons(Controls.button(
+        form.buttons(Buttons.button(
                 "add-tube",
                 "Add a tube",
                 MaterialDesignP.PLUS,

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import eigentone.gui.document.Parts;
 import eigentone.gui.document.Revision;
+import eigentone.gui.form.Buttons;
 import eigentone.gui.form.Form;
 import eigentone.gui.form.Option;
 import eigentone.gui.outline.PartIcons;
@@ -89,7 +90,7 @@ final class ShapeRows {
     }
 
     private Node shapeButton(String kind) {
-        return Controls.button(
+        return Buttons.button(
                 "give-" + kind,
                 Option.of(kind).label(),
                 PartIcons.ofShape(kind),
@@ -134,12 +135,12 @@ final class ShapeRows {
         }
         if (arcs.size() > POINTS_PER_PAGE) {
             form.row("", new Label("Points " + (first + 1) + " to " + end + " of " + arcs.size()))
-                    .trailing(Controls.iconButton(
+                    .trailing(Buttons.iconButton(
                             "points-before",
                             "Earlier points",
                             MaterialDesignC.CHEVRON_LEFT,
                             () -> turnTo(first - POINTS_PER_PAGE)))
-                    .trailing(Controls.iconButton(
+                    .trailing(Buttons.iconButton(
                             "points-after",
                             "Later points",
                             MaterialDesignC.CHEVRON_RIGHT,

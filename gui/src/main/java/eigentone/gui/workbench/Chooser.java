@@ -8,6 +8,11 @@ import java.util.Optional;
 public interface Chooser {
     Optional<Path> open(String title, List<FileType> types);
 
+    /** A folder to write into. */
+    default Optional<Path> folder(String title) {
+        return open(title, List.of());
+    }
+
     /** The answer ends in an extension of one of the types. */
     Optional<Path> save(String title, String suggestedName, List<FileType> types);
 }

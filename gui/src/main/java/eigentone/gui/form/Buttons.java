@@ -1,0 +1,26 @@
+package eigentone.gui.form;
+
+import atlantafx.base.theme.Styles;
+import eigentone.gui.workbench.Action;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import org.kordamp.ikonli.Ikon;
+
+/** The small buttons within a form. */
+public final class Buttons {
+    private Buttons() {}
+
+    public static Node button(String id, String text, Ikon icon, Runnable job) {
+        ButtonBase button = new Action(id, text, job).icon(icon).labelledButton();
+        button.setTooltip(null);
+        button.getStyleClass().add(Styles.SMALL);
+        return button;
+    }
+
+    /** The text is its tooltip. */
+    public static Node iconButton(String id, String text, Ikon icon, Runnable job) {
+        ButtonBase button = new Action(id, text, job).icon(icon).button();
+        button.getStyleClass().add(Styles.SMALL);
+        return button;
+    }
+}

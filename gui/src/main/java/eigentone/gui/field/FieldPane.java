@@ -177,7 +177,8 @@ public final class FieldPane extends BorderPane {
         Node turn = revolve.button();
         turn.visibleProperty().bind(axisymmetric);
         turn.managedProperty().bind(axisymmetric);
-        Action fit = new Action("fit-field", "Fit (double click)", view::fit).icon(MaterialDesignF.FIT_TO_PAGE_OUTLINE);
+        Action fit = new Action("fit-field", "Fit (F, or a double click)", view::fit)
+                .icon(MaterialDesignF.FIT_TO_PAGE_OUTLINE);
         tools.getChildren().addAll(new Separator(), line.button(), turn, fit.button());
         overlayActions.addAll(List.of(line, revolve));
         return tools;

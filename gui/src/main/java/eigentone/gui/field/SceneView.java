@@ -136,6 +136,11 @@ public final class SceneView extends RasterPane {
         repaint();
     }
 
+    /** About the middle of the picture. */
+    public void zoom(double factor) {
+        zoom(room() / 2, getHeight() / 2, factor);
+    }
+
     /** The coordinates and the values under the pointer. */
     public ReadOnlyStringProperty pointerProperty() {
         return pointer.getReadOnlyProperty();

@@ -18,20 +18,20 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 
 /** What a page says when it has nothing to show, or only something stale. */
-final class Notices {
+public final class Notices {
     private static final String STYLESHEET =
             Objects.requireNonNull(Notices.class.getResource("results.css")).toExternalForm();
 
     private Notices() {}
 
     /** Gives a node this package's styles. */
-    static <T extends Parent> T styled(T node) {
+    public static <T extends Parent> T styled(T node) {
         node.getStylesheets().addAll(FieldPane.STYLESHEET, STYLESHEET);
         return node;
     }
 
     /** The content for as long as {@code hint} is empty, and otherwise the hint with buttons for the remedies. */
-    static Node orHint(Node content, ObservableValue<String> hint, Action... remedies) {
+    public static Node orHint(Node content, ObservableValue<String> hint, Action... remedies) {
         Label label = new Label();
         label.textProperty().bind(hint);
         label.getStyleClass().add(Styles.TEXT_MUTED);
@@ -49,7 +49,7 @@ final class Notices {
     }
 
     /** The content, under a warning while it is stale. */
-    static Node withStaleWarning(Node content, ObservableValue<Boolean> stale, String what, Action remedy) {
+    public static Node withStaleWarning(Node content, ObservableValue<Boolean> stale, String what, Action remedy) {
         Label label = new Label("The model has changed since " + what + ".", new FontIcon(MaterialDesignH.HISTORY));
         Button button = button(remedy);
         button.getStyleClass().add(Styles.SMALL);

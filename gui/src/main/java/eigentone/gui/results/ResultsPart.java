@@ -1,6 +1,7 @@
 package eigentone.gui.results;
 
 import eigentone.fem.analysis.Uncoupled;
+import eigentone.gui.field.SceneView;
 import eigentone.gui.solve.Session;
 import eigentone.gui.workbench.Action;
 import eigentone.gui.workbench.Slot;
@@ -21,6 +22,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** Puts solving, and the pages for the mesh and the modes, into a workbench. */
 public final class ResultsPart {
+    private static final double ZOOM_STEP = 1.4;
+
     private final Workbench workbench;
     private final Session session;
     private final BooleanBinding idle;
@@ -73,6 +76,8 @@ public final class ResultsPart {
                 .enabledWhen(workbench.pageProperty().isEqualTo(ResultsPage.ID));
         workbench.add(Slot.MODES, previous, next, play);
         workbench.add(Slot.OVERLAYS, results.field().switches().toArray(Action[]::new));
+        addZoomKeys(ResultsPage.ID, results.field().view());
+        addZoomKeys(MeshPage.ID, mesh.view());
         workbench.pages().addAll(mesh.page(), results.page());
         new BottomPages(workbench, session);
 
@@ -130,6 +135,22 @@ public final class ResultsPart {
                         session.meshStaleProperty()));
         workbench.add(Slot.ANALYSES, compare, errors);
         return List.of(compare, errors);
+    }
+
+    /** The same keys as on the drawing. */
+    private void addZoomKeys(String page, SceneView view) {
+        BooleanBinding shown = workbench.pageProperty().isEqualTo(page);
+        workbench.add(
+                Slot.HIDDEN,
+                new Action("fit-" + page, "Fit", view::fit)
+                        .keys("F", "Shortcut+0")
+                        .enabledWhen(shown),
+                new Action("zoom-" + page + "-in", "Zoom in", () -> view.zoom(ZOOM_STEP))
+                        .keys("Shortcut+Plus", "Shortcut+Equals", "Shortcut+Add")
+                        .enabledWhen(shown),
+                new Action("zoom-" + page + "-out", "Zoom out", () -> view.zoom(1 / ZOOM_STEP))
+                        .keys("Shortcut+Minus", "Shortcut+Subtract")
+                        .enabledWhen(shown));
     }
 
     private Action step(String id, String text, int step) {

@@ -64,20 +64,7 @@ final class Discretization {
         long start = System.nanoTime();
         Model model = meshed.model();
         Problem.Solution solution = Harmonics.solve(model.harmonics(), model.modes(), this::solveHarmonic);
-        List<Mode> modes = solution.modes();
-        Result.Details details = solution.details();
-        if (model.solver().estimateError() || shares != null) {
-            execution.report(Progress.Phase.ESTIMATING);
-            ErrorEstimates estimates = new ErrorEstimates(modes, meshed.mesh().triangleCount(), shares != null);
-            equations
-                    .values()
-                    .forEach(weakForm -> estimates.add(weakForm, () -> splitSystem(weakForm), execution::checkpoint));
-            modes = estimates.modes();
-            details = details.withErrorMap(estimates.map());
-            if (shares != null) {
-                shares.accept(estimates.shares());
-            }
-        }
+        Problem.Solution estimated = estimated(solution, shares);
         List<String> warnings = new ArrayList<>(meshed.warnings());
         warnings.addAll(solution.warnings());
         double assembling = assemblyNanos / 1e9;
@@ -87,10 +74,40 @@ final class Discretization {
                 solution.method(),
                 solution.work(),
                 solution.completeness(),
-                modes,
+                estimated.modes(),
                 warnings,
                 new Result.Seconds(meshSeconds, assembling, (System.nanoTime() - start) / 1e9 - assembling),
-                details);
+                estimated.details());
+    }
+
+    /** Adds the estimates, if the model wants them, to a solution at rest that was found in another way. */
+    static Problem.Solution withEstimates(MeshedModel meshed, Problem.Solution solution, Execution execution) {
+        Discretization run = new Discretization(meshed, execution);
+        solution.modes()
+                .forEach(mode ->
+                        run.equations.computeIfAbsent(mode.harmonic(), first -> Fields.equations(mode.shape())));
+        return run.estimated(solution, null);
+    }
+
+    private Problem.Solution estimated(Problem.Solution solution, @Nullable Consumer<List<float[]>> shares) {
+        if (!meshed.model().solver().estimateError() && shares == null) {
+            return solution;
+        }
+        execution.report(Progress.Phase.ESTIMATING);
+        ErrorEstimates estimates =
+                new ErrorEstimates(solution.modes(), meshed.mesh().triangleCount(), shares != null);
+        for (Equations weakForm : equations.values()) {
+            estimates.add(weakForm, () -> splitSystem(weakForm), execution::checkpoint);
+        }
+        if (shares != null) {
+            shares.accept(estimates.shares());
+        }
+        return revised(solution, estimates.modes(), solution.details().withErrorMap(estimates.map()));
+    }
+
+    private static Problem.Solution revised(Problem.Solution solution, List<Mode> modes, Result.Details details) {
+        return new Problem.Solution(
+                solution.method(), solution.work(), solution.completeness(), modes, solution.warnings(), details);
     }
 
     /** The matrices of one harmonic live no longer than this call. */
@@ -106,13 +123,7 @@ final class Discretization {
         execution.report(Progress.Phase.FACTORIZING);
         SolveMonitor monitor = new SolveMonitor(model, problem, execution);
         Problem.Solution solution = last == null ? problem.solve(monitor) : problem.solve(monitor, last);
-        return new Problem.Solution(
-                solution.method(),
-                solution.work(),
-                solution.completeness(),
-                solution.modes(),
-                solution.warnings(),
-                solution.details().withResidualHistory(monitor.history()));
+        return revised(solution, solution.modes(), solution.details().withResidualHistory(monitor.history()));
     }
 
     /** Assembles anew. */

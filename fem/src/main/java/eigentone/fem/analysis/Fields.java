@@ -5,6 +5,7 @@ import eigentone.assembly.estimate.Vibration;
 import eigentone.assembly.space.FluxSpace;
 import eigentone.assembly.space.Space;
 import eigentone.assembly.space.Unknowns;
+import eigentone.assembly.system.Equations;
 import eigentone.assembly.system.Medium;
 import eigentone.assembly.system.Section;
 import eigentone.eigensolvers.kernel.Complex;
@@ -55,6 +56,12 @@ final class Fields {
     /** The eigenvector behind a shape, if it was made from one. */
     static Optional<Vibration> vibration(ModeShape shape) {
         return shape instanceof Part part ? Optional.ofNullable(part.fields.vibration) : Optional.empty();
+    }
+
+    /** The equations at rest of the section on which a shape was made here. */
+    static Equations equations(ModeShape shape) {
+        Fields fields = ((Part) shape).fields;
+        return new Equations(fields.section, fields.unknowns);
     }
 
     private Complex pressure(int triangle, int node) {

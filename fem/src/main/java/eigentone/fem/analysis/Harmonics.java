@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -101,7 +102,7 @@ final class Harmonics {
 
     /** Asks for all within the bound, or for as many as the others leave room for, whichever should be fewer. */
     private void extend(int harmonic) {
-        Part part = parts.floorEntry(harmonic).getValue();
+        Part part = Objects.requireNonNull(parts.get(harmonic));
         long nearer = found().stream()
                 .filter(mode -> mode.harmonic() != harmonic && distance(mode) <= part.reach())
                 .count();

@@ -12,6 +12,9 @@ public final class Digits {
     private static final int MOST = 9;
     private static final int WITHOUT_ESTIMATE = 6;
 
+    /** An a-priori bound is often a hundred times the error, so it takes away no digit above this share. */
+    private static final double LOOSE_BOUND = 5e-3;
+
     private Digits() {}
 
     /** A mode's frequency in Hz, rounded so that only its last digit is in doubt. */
@@ -52,8 +55,9 @@ public final class Digits {
         if (mode.errorEstimate().isEmpty() && mode.reductionBound().isEmpty()) {
             return WITHOUT_ESTIMATE;
         }
-        double relative =
-                Math.max(mode.errorEstimate().orElse(0), mode.reductionBound().orElse(0));
+        double relative = Math.max(
+                mode.errorEstimate().orElse(0),
+                Math.min(LOOSE_BOUND, mode.reductionBound().orElse(0)));
         return digits(value, relative * Math.hypot(mode.decayRate(), 2 * Math.PI * mode.frequencyHz()) / scale);
     }
 

@@ -80,6 +80,12 @@ public final class SplitMatrix {
     /** How far from s = 0 the rounding of the stiffness can move a zero eigenvalue. */
     public double noise() {
         double mean = Math.max(meanSquare(0, form.split()), meanSquare(form.split(), mass.length));
+        if (form.nullity() > mass.length / 8) {
+            // So many null vectors are local ones, and each feels the rounding of its own few unknowns.
+            for (int i = 0; i < mass.length; i++) {
+                mean = Math.max(mean, stiffness[i] / mass[i]);
+            }
+        }
         return Math.sqrt(Math.ulp(1.0) * Math.max(mean, spacing()));
     }
 

@@ -15,7 +15,10 @@ import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
 import eigentone.fem.run.Progress;
 import eigentone.fem.text.Text;
+import eigentone.mesh.geometry.Point;
+import eigentone.mesh.topology.TriangleMap;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,12 +31,14 @@ final class Adaptation {
     private static final double ENOUGH = 0.5;
     /** Each step aims lower still: falling just short costs a whole solve. */
     private static final double AIM = 0.3;
-    /** Refinement has stalled if the error is above this share of what it was, on a mesh this many times as large. */
-    private static final double STALLED = 0.7;
+    /** Refinement has stalled if so many steps have left the error above this share of what it was. */
+    private static final int STALLED_STEPS = 3;
 
-    private static final double STALLED_GROWTH = 4;
+    private static final double STALLED = 0.7;
     /** A linear solid one element thick can have twice its true frequencies. */
     private static final double LOCKING = 0.33;
+
+    private static final int TINY = 100;
 
     private final Model model;
     private final double target;
@@ -52,8 +57,9 @@ final class Adaptation {
      * @param clusters of the modes that are asked for or may yet be
      */
     private record Step(MeshedModel meshed, Result wide, Guards guards, List<Cluster> clusters, float[] errorMap) {
+        /** Infinite if modes are lacking on a tiny mesh; on a larger one the model has no more that oscillate. */
         double error() {
-            return guards.areTooFew() && wide.unknowns() < 2 * wide.modes().size() + 100
+            return guards.areTooFew() && wide.unknowns() < 2 * wide.modes().size() + TINY
                     ? Double.POSITIVE_INFINITY
                     : clusters.stream().mapToDouble(Cluster::error).max().orElse(0);
         }
@@ -106,7 +112,7 @@ final class Adaptation {
             if (steps.size() >= model.mesh().limits().maxSteps()) {
                 return result(step, "mesh.max_steps is " + steps.size() + "; raise it");
             } else if (hasStalled()) {
-                return result(step, "finer meshes no longer lower it; ask for less accuracy, or for lower modes");
+                return result(step, stalled(step));
             }
             int modes = step.wide().modes().size();
             try {
@@ -115,7 +121,7 @@ final class Adaptation {
                     return result(step, budget.limit(modes));
                 } else if (finer.get().mesh().triangleCount()
                         == step.meshed().mesh().triangleCount()) {
-                    return result(step, "the triangles at fault cannot be cut any further; ask for less accuracy");
+                    return result(step, stalled(step));
                 }
                 Step next = solveOn(finer.get(), step.error(), warmStart(step));
                 if (next.failed()) {
@@ -175,7 +181,7 @@ final class Adaptation {
         float[] map = new float[meshed.mesh().triangleCount()];
         for (Cluster cluster : clusters(guards.asked(), wide, shares)) {
             for (int triangle = 0; triangle < map.length; triangle++) {
-                map[triangle] = Math.max(map[triangle], cluster.shares()[triangle]);
+                map[triangle] = Math.max(map[triangle], (float) cluster.share(triangle));
             }
         }
         return new Step(meshed, wide, guards, clusters(guards.wanted(), wide, shares), map);
@@ -205,14 +211,22 @@ final class Adaptation {
                 .toList();
     }
 
-    /** Two steps back is the nearest to compare with, as a mode that enters the band can raise the error once. */
+    /** One step proves nothing, as a mode that enters the band can raise the error. */
     private boolean hasStalled() {
-        int last = steps.size() - 1;
-        return IntStream.range(0, last - 1)
-                .anyMatch(k -> steps.get(last).unknowns()
-                                >= STALLED_GROWTH * steps.get(k).unknowns()
-                        && Double.isFinite(errors.get(k))
-                        && errors.subList(k + 1, last + 1).stream().allMatch(error -> error > STALLED * errors.get(k)));
+        int from = errors.size() - 1 - STALLED_STEPS;
+        return from >= 0 && errors.stream().skip(from + 1L).allMatch(error -> error > STALLED * errors.get(from));
+    }
+
+    /** Names the place of the worst error, which is a cusp or a sliver more often than not. */
+    private String stalled(Step step) {
+        int triangle = step.clusters().stream()
+                .max(Comparator.comparingDouble(Cluster::error))
+                .map(Cluster::worstTriangle)
+                .orElse(0);
+        Point place = TriangleMap.of(step.meshed().mesh(), triangle).point(1.0 / 3, 1.0 / 3);
+        return "finer meshes no longer lower it; it is largest near ("
+                + model.units().number(place.x()) + ", " + model.units().number(place.y())
+                + "), so blunt a cusp there, or ask for less accuracy";
     }
 
     /** {@code obstacle} is why refinement ended, should that be short of the target. */

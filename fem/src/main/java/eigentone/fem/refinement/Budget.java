@@ -12,8 +12,8 @@ import java.util.function.DoubleFunction;
 
 /** Holds refinement within the unknowns that memory and the model's limits allow. */
 public final class Budget {
-    /** The last step's modes are kept meanwhile, and the footprint is only an estimate. */
-    private static final double USABLE_MEMORY = 0.75;
+    /** The footprint is only an estimate. */
+    private static final double USABLE_MEMORY = 0.8;
     /** Unless an accuracy is stated, a mesh grows to no more unknowns than this, or to this multiple of the first. */
     private static final double DEFAULT_UNKNOWNS = 500_000;
 
@@ -46,7 +46,8 @@ public final class Budget {
     }
 
     private double inMemory(int modes) {
-        return USABLE_MEMORY * memory / footprint.bytes(modes);
+        // The last step's modes, and each mode's errors by triangle, take about as much again as the new modes.
+        return USABLE_MEMORY * memory / footprint.bytes(2.0 * modes);
     }
 
     /** Which limit holds, and how to lift it. */

@@ -9,16 +9,47 @@ import java.util.stream.IntStream;
 /**
  * Modes whose frequencies the mesh cannot yet tell apart. Their shapes mix anew on each mesh, and only the sum of their
  * errors by triangle does not depend on how.
- *
- * @param error the largest of their estimates
- * @param shares each triangle's part in that
  */
-public record Cluster(double error, float[] shares) {
+public final class Cluster {
     /** Modes are close if they differ by less than this many times their errors. */
     private static final double REACH = 2;
 
     private static final double LEAST_GAP = 1e-6;
     private static final double GREATEST_GAP = 1e-2;
+
+    private final double error;
+    private final float[] parts;
+    private final double scale;
+
+    private Cluster(double error, List<float[]> members) {
+        this.error = error;
+        parts = members.size() == 1 ? members.get(0) : new float[members.get(0).length];
+        double total = 0;
+        for (float[] member : members) {
+            for (int triangle = 0; triangle < parts.length; triangle++) {
+                total += member[triangle];
+                parts[triangle] += members.size() == 1 ? 0 : member[triangle];
+            }
+        }
+        scale = total > 0 ? error / total : 0;
+    }
+
+    /** The largest of its modes' estimates. */
+    public double error() {
+        return error;
+    }
+
+    /** A triangle's part in that. */
+    public double share(int triangle) {
+        return scale * parts[triangle];
+    }
+
+    /** The triangle with the largest part. */
+    public int worstTriangle() {
+        return IntStream.range(0, parts.length)
+                .reduce((a, b) -> parts[b] > parts[a] ? b : a)
+                .orElseThrow();
+    }
 
     /**
      * Groups modes, which come by rising frequency.
@@ -35,7 +66,7 @@ public record Cluster(double error, float[] shares) {
         for (int i = 1; i <= order.size(); i++) {
             if (i == order.size() || !areClose(modes.get(order.get(i - 1)), modes.get(order.get(i)))) {
                 List<Integer> members = order.subList(start, i);
-                clusters.add(merge(
+                clusters.add(new Cluster(
                         members.stream()
                                 .mapToDouble(k -> errorOf(modes.get(k)))
                                 .max()
@@ -56,20 +87,5 @@ public record Cluster(double error, float[] shares) {
 
     private static double errorOf(Mode mode) {
         return mode.errorEstimate().orElse(0);
-    }
-
-    private static Cluster merge(double error, List<float[]> members) {
-        float[] sum = new float[members.get(0).length];
-        double total = 0;
-        for (float[] member : members) {
-            for (int triangle = 0; triangle < sum.length; triangle++) {
-                sum[triangle] += member[triangle];
-                total += member[triangle];
-            }
-        }
-        for (int triangle = 0; triangle < sum.length && total > 0; triangle++) {
-            sum[triangle] = (float) (sum[triangle] * error / total);
-        }
-        return new Cluster(error, sum);
     }
 }

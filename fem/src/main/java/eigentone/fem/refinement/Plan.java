@@ -25,6 +25,9 @@ public final class Plan {
     /** Neighbours are cut too, to keep the mesh conforming. */
     private static final double CLOSURE = 1.25;
 
+    /** All corner pieces may keep this share of the aim. Going deeper would only worsen the matrices' condition. */
+    private static final double NEGLIGIBLE = 0.05;
+
     private static final int MAX_GENERATIONS = 60;
     private static final int BISECTIONS = 14;
 
@@ -36,6 +39,8 @@ public final class Plan {
     private final double[] exponents;
     /** Each triangle's most singular vertex, or {@link Mesh#NONE}. */
     private final int[] corners;
+    /** The generation at which the piece at that vertex has become negligible. */
+    private final int[] depths;
 
     /** Plans to bring each cluster's error down to {@code aim}. */
     public Plan(MeshedModel meshed, List<Cluster> clusters, double aim) {
@@ -45,19 +50,33 @@ public final class Plan {
         this.clusters =
                 clusters.stream().filter(cluster -> cluster.error() > aim).toList();
         urgency = new double[mesh.triangleCount()];
+        double[] largest = new double[urgency.length];
         for (Cluster cluster : this.clusters) {
             double roots = 0;
-            for (float share : cluster.shares()) {
+            for (int t = 0; t < urgency.length; t++) {
+                double share = cluster.share(t);
+                largest[t] = Math.max(largest[t], share);
                 roots += order == 1 ? Math.sqrt(share) : Math.cbrt(share);
             }
             double even = Math.pow(aim / roots, (order + 1.0) / order);
             for (int t = 0; t < urgency.length && roots > 0; t++) {
-                urgency[t] = Math.max(urgency[t], cluster.shares()[t] / even);
+                urgency[t] = Math.max(urgency[t], cluster.share(t) / even);
             }
         }
         exponents = Singularities.exponents(meshed);
         corners = new int[urgency.length];
         Arrays.setAll(corners, this::singularCorner);
+        double negligible = NEGLIGIBLE
+                * aim
+                / Arrays.stream(corners).filter(corner -> corner != Mesh.NONE).count();
+        depths = new int[urgency.length];
+        Arrays.setAll(
+                depths,
+                t -> corners[t] == Mesh.NONE
+                        ? 0
+                        : (int) Math.min(
+                                MAX_GENERATIONS,
+                                Math.ceil(Math.log(largest[t] / negligible) / Math.log(2) / exponents[corners[t]])));
     }
 
     private int singularCorner(int triangle) {
@@ -96,7 +115,7 @@ public final class Plan {
     private double kept(int triangle, int generation, Point centroid) {
         double smooth = Math.scalb(1.0, -(order + 1) * generation);
         int corner = corners[triangle];
-        if (corner == Mesh.NONE || generation == 0) {
+        if (generation == 0 || generation >= depths[triangle]) {
             return smooth;
         }
         Point tip = mesh.point(corner);
@@ -113,7 +132,7 @@ public final class Plan {
         for (Cluster cluster : clusters) {
             double error = 0;
             for (int t = 0; t < factors.length; t++) {
-                error += factors[t] * cluster.shares()[t];
+                error += factors[t] * cluster.share(t);
             }
             worst = Math.max(worst, error);
         }
@@ -133,14 +152,14 @@ public final class Plan {
 
     private Outcome outcome(int triangle, double threshold) {
         double excess = urgency[triangle] / threshold;
-        if (corners[triangle] == Mesh.NONE) {
+        if (depths[triangle] <= 1) {
             return smoothOutcome(excess);
         }
         double step = Math.pow(0.5, exponents[corners[triangle]]);
         double inner = 1;
         double pieces = 1;
         double error = 0;
-        for (int generation = 0; excess * inner > 1 && generation < MAX_GENERATIONS; generation++) {
+        for (int generation = 0; excess * inner > 1 && generation < depths[triangle]; generation++) {
             Outcome outer = smoothOutcome(excess * inner * OUTER_SHARE);
             pieces += outer.pieces();
             error += inner * OUTER_SHARE * outer.error();

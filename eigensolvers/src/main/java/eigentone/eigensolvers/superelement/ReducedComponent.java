@@ -12,6 +12,8 @@ import eigentone.eigensolvers.slicing.Selection;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
 
 /**
  * A superelement: the pencil (LᵀKR, LᵀMR) in the masters, which come first, and the amplitudes of some modes.
@@ -29,6 +31,11 @@ public final class ReducedComponent {
     private final List<BasisMode> modes;
     private final List<Block> rightModes;
     private final BorderedSolve first;
+
+    /** The masters' columns of A, and their rows. */
+    private final DMatrixSparseCSC masterColumns;
+
+    private final DMatrixSparseCSC masterRows;
     private final DMatrixRMaj stiffness;
     private final DMatrixRMaj mass;
     private final int steps;
@@ -56,9 +63,19 @@ public final class ReducedComponent {
         complete = basis.complete();
         rightModes = Block.of(modes.stream().map(BasisMode::right).toList());
         first = new BorderedSolve(component.field(true, i -> true), monitor::checkpoint);
+        masterColumns = columns(pencil.a(), masters);
+        masterRows = CommonOps_DSCC.transpose(masterColumns, null, null);
         stiffness = new DMatrixRMaj(size(), size());
         mass = new DMatrixRMaj(size(), size());
         project(monitor);
+    }
+
+    private static DMatrixSparseCSC columns(DMatrixSparseCSC matrix, int[] chosen) {
+        DMatrixSparseCSC selection = new DMatrixSparseCSC(matrix.numCols, chosen.length, chosen.length);
+        for (int k = 0; k < chosen.length; k++) {
+            selection.set(chosen[k], k, 1);
+        }
+        return CommonOps_DSCC.mult(matrix, selection, null);
     }
 
     private void project(Monitor monitor) {
@@ -67,13 +84,13 @@ public final class ReducedComponent {
         List<Block> leftModes = Block.of(modes.stream().map(BasisMode::left).toList());
         Parallel.ranges(masters.length, WIDTH, (from, to) -> {
             monitor.checkpoint();
-            Block x = new Block(pencil.size());
+            Block units = new Block(masters.length);
             for (int k = from; k < to; k++) {
-                x.data()[masters[k] * WIDTH + k - from] = 1;
+                units.data()[k * WIDTH + k - from] = 1;
             }
-            first.relax(pencil, x);
+            Block x = constraintModes(units);
             // A constraint mode leaves no force but on the masters.
-            storeMasters(Panels.times(pencil.a(), x), stiffness, from, to);
+            insert(Panels.times(masterColumns, x).data(), 0, masters.length, stiffness, from, to);
             store(Panels.timesMass(pencil, x), leftModes, second, mass, from, to);
         });
         Parallel.ranges(modes.size(), WIDTH, (from, to) -> {
@@ -95,22 +112,39 @@ public final class ReducedComponent {
 
     /** Writes Lᵀf into some columns of a matrix. This uses up f. */
     private void store(Block f, List<Block> leftModes, BorderedSolve second, DMatrixRMaj matrix, int from, int to) {
-        double[] modal = f.dot(leftModes);
-        for (int i = 0; i < modes.size(); i++) {
-            System.arraycopy(modal, i * WIDTH, matrix.data, (masters.length + i) * size() + from, to - from);
-        }
+        insert(f.dot(leftModes), masters.length, modes.size(), matrix, from, to);
         Block response = new Block(pencil.size());
         second.add(1, f, response);
         Columns.add(-1, Panels.times(pencil.coupling(), response).data(), f.data());
         first.add(1, f, response);
-        Columns.add(-1, Panels.times(pencil.a(), response).data(), f.data());
-        storeMasters(f, matrix, from, to);
+        Block forces = atMasters(f);
+        Columns.add(-1, Panels.times(masterColumns, response).data(), forces.data());
+        insert(forces.data(), 0, masters.length, matrix, from, to);
     }
 
-    private void storeMasters(Block f, DMatrixRMaj matrix, int from, int to) {
-        for (int i = 0; i < masters.length; i++) {
-            System.arraycopy(f.data(), masters[i] * WIDTH, matrix.data, i * size() + from, to - from);
+    /** Copies the leading rows of a panel into some columns of a matrix, from one of its rows on. */
+    private void insert(double[] panel, int firstRow, int rows, DMatrixRMaj matrix, int from, int to) {
+        for (int i = 0; i < rows; i++) {
+            System.arraycopy(panel, i * WIDTH, matrix.data, (firstRow + i) * size() + from, to - from);
         }
+    }
+
+    private Block atMasters(Block x) {
+        Block rows = new Block(masters.length);
+        for (int k = 0; k < masters.length; k++) {
+            System.arraycopy(x.data(), masters[k] * WIDTH, rows.data(), k * WIDTH, WIDTH);
+        }
+        return rows;
+    }
+
+    /** The right constraint modes times the leading rows of a block, which are displacements of the masters. */
+    private Block constraintModes(Block q) {
+        Block x = new Block(pencil.size());
+        for (int k = 0; k < masters.length; k++) {
+            System.arraycopy(q.data(), k * WIDTH, x.data(), masters[k] * WIDTH, WIDTH);
+        }
+        first.add(-1, Panels.times(masterRows, q), x);
+        return x;
     }
 
     private Block timesStiffness(Block x) {
@@ -153,11 +187,7 @@ public final class ReducedComponent {
     /** Rq for each q: the component's own unknowns. */
     public List<double[]> recover(List<double[]> reduced) {
         return Panels.map(reduced, q -> {
-            Block x = new Block(pencil.size());
-            for (int k = 0; k < masters.length; k++) {
-                System.arraycopy(q.data(), k * WIDTH, x.data(), masters[k] * WIDTH, WIDTH);
-            }
-            first.relax(pencil, x);
+            Block x = constraintModes(q);
             Panels.addProduct(rightModes, modes.size(), q, masters.length, x);
             return x;
         });
@@ -170,12 +200,7 @@ public final class ReducedComponent {
     /** What is left of each of the component's vectors once the constraint modes have taken its masters. */
     List<double[]> withoutConstraintModes(List<double[]> vectors) {
         return Panels.map(vectors, x -> {
-            Block constrained = new Block(pencil.size());
-            for (int master : masters) {
-                System.arraycopy(x.data(), master * WIDTH, constrained.data(), master * WIDTH, WIDTH);
-            }
-            first.relax(pencil, constrained);
-            Columns.add(-1, constrained.data(), x.data());
+            Columns.add(-1, constraintModes(atMasters(x)).data(), x.data());
             return x;
         });
     }

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The fields of a forced motion in the half-plane θ = 0, where the harmonics add up and none moves round the axis.
+ * The fields of a forced motion in the half-plane θ = 0, where the harmonics add up. None moves round the axis there,
+ * so that component is the amplitude of sin nθ if there is one harmonic, and otherwise 0.
  *
  * @param section any one of the harmonics'
  * @param parts the harmonics
@@ -32,10 +33,11 @@ record ForcedShape(Section section, List<ModeShape> parts, Point drift) implemen
 
     @Override
     public double displacement(int triangle, int node, int component) {
-        if (component == 2) {
+        if (component == 2 && (parts.size() > 1 || !section.symmetry().revolved())) {
             return 0;
         }
-        double sum = section.medium(triangle) instanceof Medium.Fluid ? (component == 0 ? drift.x() : drift.y()) : 0;
+        double rigid = component == 0 ? drift.x() : component == 1 ? drift.y() : -drift.x();
+        double sum = section.medium(triangle) instanceof Medium.Fluid ? rigid : 0;
         for (ModeShape part : parts) {
             sum += part.displacement(triangle, node, component);
         }

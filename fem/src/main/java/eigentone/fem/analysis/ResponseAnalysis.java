@@ -115,6 +115,7 @@ public final class ResponseAnalysis {
         return new FrequencyResponse(
                 meshed,
                 unknowns,
+                List.copyOf(excitation.harmonics()),
                 hertz,
                 traces,
                 residual,

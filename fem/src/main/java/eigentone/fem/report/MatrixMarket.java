@@ -9,9 +9,11 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
 
-/** Writes real matrices in the Matrix Market exchange format, with every digit. */
+/** Writes matrices in the Matrix Market exchange format, with every digit. */
 public final class MatrixMarket {
     /** What a file claims of its matrix. */
     public enum Symmetry {
@@ -38,7 +40,7 @@ public final class MatrixMarket {
     /** The coordinate form of a matrix that stores both triangles. Zeros are left out. */
     public static StagedFiles.Content sparse(DMatrixSparseCSC matrix, Symmetry symmetry, List<String> comments) {
         return stream -> {
-            Writer out = begin(stream, "coordinate", symmetry, comments);
+            Writer out = begin(stream, "coordinate real", symmetry, comments);
             long entries = 0;
             for (int j = 0; j < matrix.numCols; j++) {
                 for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
@@ -61,7 +63,7 @@ public final class MatrixMarket {
     public static StagedFiles.Content sparse(
             int rows, int columns, IntFunction<double[]> column, List<String> comments) {
         return stream -> {
-            Writer out = begin(stream, "coordinate", Symmetry.GENERAL, comments);
+            Writer out = begin(stream, "coordinate real", Symmetry.GENERAL, comments);
             long entries = 0;
             for (int j = 0; j < columns; j++) {
                 for (double value : column.apply(j)) {
@@ -85,7 +87,7 @@ public final class MatrixMarket {
     public static StagedFiles.Content dense(
             int rows, int columns, IntFunction<double[]> column, List<String> comments) {
         return stream -> {
-            Writer out = begin(stream, "array", Symmetry.GENERAL, comments);
+            Writer out = begin(stream, "array real", Symmetry.GENERAL, comments);
             out.write(rows + " " + columns + "\n");
             for (int j = 0; j < columns; j++) {
                 for (double value : column.apply(j)) {
@@ -96,10 +98,57 @@ public final class MatrixMarket {
         };
     }
 
+    /** The coordinate form of a complex matrix, whose two parts may have different patterns. */
+    public static StagedFiles.Content sparse(
+            DMatrixSparseCSC re, DMatrixSparseCSC im, Symmetry symmetry, List<String> comments) {
+        return stream -> {
+            Writer out = begin(stream, "coordinate complex", symmetry, comments);
+            long entries = IntStream.range(0, re.numCols)
+                    .mapToLong(j -> rows(re, im, j, symmetry).length)
+                    .sum();
+            out.write(re.numRows + " " + re.numCols + " " + entries + "\n");
+            for (int j = 0; j < re.numCols; j++) {
+                for (int i : rows(re, im, j, symmetry)) {
+                    out.write((i + 1) + " " + (j + 1) + " " + re.get(i, j) + " " + im.get(i, j) + "\n");
+                }
+            }
+            out.flush();
+        };
+    }
+
+    /** Those of a column in which either part has an entry to write. */
+    private static int[] rows(DMatrixSparseCSC re, DMatrixSparseCSC im, int column, Symmetry symmetry) {
+        return Stream.of(re, im)
+                .flatMapToInt(part -> IntStream.range(part.col_idx[column], part.col_idx[column + 1])
+                        .filter(p -> part.nz_values[p] != 0)
+                        .map(p -> part.nz_rows[p]))
+                .filter(row -> symmetry.holds(row, column))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** The array form of a general complex matrix. */
+    public static StagedFiles.Content dense(
+            int rows, int columns, IntFunction<double[]> re, IntFunction<double[]> im, List<String> comments) {
+        return stream -> {
+            Writer out = begin(stream, "array complex", Symmetry.GENERAL, comments);
+            out.write(rows + " " + columns + "\n");
+            for (int j = 0; j < columns; j++) {
+                double[] real = re.apply(j);
+                double[] imaginary = im.apply(j);
+                for (int i = 0; i < rows; i++) {
+                    out.write(real[i] + " " + imaginary[i] + "\n");
+                }
+            }
+            out.flush();
+        };
+    }
+
     private static Writer begin(OutputStream stream, String form, Symmetry symmetry, List<String> comments)
             throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-        out.write("%%MatrixMarket matrix " + form + " real " + symmetry.word + "\n");
+        out.write("%%MatrixMarket matrix " + form + " " + symmetry.word + "\n");
         for (String comment : comments) {
             // The format allows 1,024 bytes in a line, and a character takes up to four.
             int[] characters = Text.printable(comment).codePoints().limit(250).toArray();

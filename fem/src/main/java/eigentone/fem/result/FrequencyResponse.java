@@ -11,6 +11,7 @@ import java.util.NoSuchElementException;
  *
  * @param meshed the model, and the mesh on which it was solved
  * @param unknowns the size of the equations; of a body of revolution, that of the largest harmonic
+ * @param harmonics those that the loads drive; 0 alone for a plane section
  * @param frequenciesHz ascending
  * @param traces one for each probe, in the model's order
  * @param residual the largest over all frequencies, relative to the load
@@ -21,6 +22,7 @@ import java.util.NoSuchElementException;
 public record FrequencyResponse(
         MeshedModel meshed,
         int unknowns,
+        List<Integer> harmonics,
         double[] frequenciesHz,
         List<Trace> traces,
         double residual,
@@ -28,6 +30,7 @@ public record FrequencyResponse(
         List<String> warnings,
         Result.Seconds seconds) {
     public FrequencyResponse {
+        harmonics = List.copyOf(harmonics);
         traces = List.copyOf(traces);
         warnings = List.copyOf(warnings);
     }

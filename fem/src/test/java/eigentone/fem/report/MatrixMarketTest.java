@@ -32,6 +32,21 @@ class MatrixMarketTest {
                 .endsWith("3 2", "1.0", "0.0", "3.0", "0.0", "-2.0E-30", "0.0");
     }
 
+    @Test
+    void aComplexMatrixHasAnEntryWhereEitherPartHasOne() throws IOException {
+        DMatrixSparseCSC re = new DMatrixSparseCSC(2, 2);
+        DMatrixSparseCSC im = new DMatrixSparseCSC(2, 2);
+        re.set(0, 0, 1);
+        im.set(0, 0, 2);
+        im.set(1, 0, 3);
+
+        assertThat(lines(MatrixMarket.sparse(re, im, MatrixMarket.Symmetry.GENERAL, List.of())))
+                .containsExactly(
+                        "%%MatrixMarket matrix coordinate complex general", "2 2 2", "1 1 1.0 2.0", "2 1 0.0 3.0");
+        assertThat(lines(MatrixMarket.dense(3, 1, j -> COLUMNS[0], j -> COLUMNS[1], List.of())))
+                .endsWith("3 1", "1.0 0.0", "0.0 -2.0E-30", "3.0 0.0");
+    }
+
     private static List<String> lines(StagedFiles.Content content) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         content.writeTo(out);

@@ -42,6 +42,7 @@ public final class MeshFigure {
     private final Contour solidOutline;
     private final Contour freeSurface;
     private final Contour absorbingWalls;
+    private final Contour clampedEdges;
     private final List<Contour> tubeOutlines;
     private final double tubeClearance;
     private final double axisRadius;
@@ -54,6 +55,7 @@ public final class MeshFigure {
     private final BitSet outlineNodes = new BitSet();
     private @Nullable Locator locator;
     private @Nullable FluidWarp warp;
+    private @Nullable ThinWalls thinWalls;
 
     public MeshFigure(MeshedModel meshed) {
         this.meshed = meshed;
@@ -82,6 +84,7 @@ public final class MeshFigure {
         solidOutline = outline(t -> solid[t]);
         freeSurface = where(Condition.Plain.FREE_SURFACE::equals);
         absorbingWalls = where(Condition.Absorbing.class::isInstance);
+        clampedEdges = where(Condition.Plain.CLAMPED::equals);
         tubeOutlines = meshed.tubeEdges().stream().map(this::along).toList();
         tubeClearance = tubeOutlines.isEmpty() ? Double.POSITIVE_INFINITY : narrowestGapAtATube();
         axisRadius = Revolution.axisRadius(mesh);
@@ -166,6 +169,13 @@ public final class MeshFigure {
         return locator;
     }
 
+    synchronized ThinWalls thinWalls() {
+        if (thinWalls == null) {
+            thinWalls = new ThinWalls(this);
+        }
+        return thinWalls;
+    }
+
     synchronized FluidWarp warp() {
         if (warp == null) {
             warp = new FluidWarp(this);
@@ -239,6 +249,10 @@ public final class MeshFigure {
 
     Contour absorbingWalls() {
         return absorbingWalls;
+    }
+
+    Contour clampedEdges() {
+        return clampedEdges;
     }
 
     List<Contour> tubeOutlines() {

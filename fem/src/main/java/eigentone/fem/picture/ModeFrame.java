@@ -44,11 +44,13 @@ final class ModeFrame {
             stroke(fluidOutline(), Palette.faded(palette.ink(), 0.8), 1.1);
             lining(canvas, pose.path(figure.absorbingWalls()), palette, surface.density());
         }
+        Tint tint = scene.tint(look.quantity(), true);
         if (!figure.solidOutline().isEmpty()) {
+            stroke(hatching(), palette.muted(), 1);
             paintSolids();
             stroke(solidOutline(), palette.ink(), 1.1);
+            figure.thinWalls().paint(surface, pose, tint, cos, sin, palette);
         }
-        Tint tint = scene.tint(look.quantity(), true);
         for (int tube = 0; tube < figure.tubeOutlines().size(); tube++) {
             Path2D outline = tubeOutline(tube);
             canvas.fill(outline, tint.color(tint.level(figure.nodeCount() + tube, cos, sin), palette));
@@ -77,6 +79,34 @@ final class ModeFrame {
 
     private void stroke(Shape shape, int color, double width) {
         canvas.stroke(shape, color, width * surface.density());
+    }
+
+    /** Short slanted strokes outside the clamped edges, evenly spaced along them. */
+    private Path2D hatching() {
+        double length = Math.min(
+                7 * surface.density(),
+                0.04 * figure.bounds().extent() * surface.view().scale());
+        double reach = surface.raster().width() + surface.raster().height();
+        Path2D strokes = new Path2D.Float();
+        double next = 0;
+        for (int side : figure.clampedEdges().sides()) {
+            int middle = MeshFigure.middleOf(side);
+            for (int[] half : new int[][] {{side, middle}, {middle, MeshFigure.endOf(side)}}) {
+                Point from = pose.at(half[0]);
+                Point along = pose.at(half[1]).minus(from);
+                Point slant = new Point(-along.y() - along.x(), along.x() - along.y()).times(length / along.length());
+                if (length < 1 || from.length() - along.length() > reach) {
+                    continue;
+                }
+                for (; next < along.length(); next += length) {
+                    Point foot = from.plus(along.times(next / along.length()));
+                    strokes.moveTo(foot.x(), foot.y());
+                    strokes.lineTo(foot.x() + slant.x(), foot.y() + slant.y());
+                }
+                next -= along.length();
+            }
+        }
+        return strokes;
     }
 
     /** A hatched band, which no thin solid can be taken for. */

@@ -51,7 +51,10 @@ public enum ResultPicture {
                 details.errorMap()
                         .map(map -> CellScene.ofErrors(new MeshFigure(result.meshed()), map))
                         .map(scene -> new Poster(title, ERROR_CAPTION, scene).png(0));
-            case CONVERGENCE -> details.refinement().map(steps -> titled(Convergence.errors(steps)));
+            case CONVERGENCE ->
+                details.refinement()
+                        .filter(found -> found.steps().size() > 1)
+                        .map(steps -> titled(Convergence.errors(steps)));
             case RESIDUALS ->
                 Optional.of(details.residualHistory())
                         .filter(history -> history.stream().anyMatch(residual -> residual > 0))

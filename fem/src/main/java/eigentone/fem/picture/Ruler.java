@@ -74,7 +74,12 @@ record Ruler(Axis axis, double low, double high) {
                     .mapToObj(i -> new Tick(i, axis.names().get(i), ""))
                     .toList();
         }
-        return axis.isLog() && high - low >= 0.8 ? decades(Math.max(2, count)) : even(Math.max(2.3, count));
+        if (axis.isLog() && high - low >= 0.8) {
+            return decades(Math.max(2, count));
+        }
+        // One tick alone gives no scale.
+        List<Tick> ticks = even(Math.max(2.3, count));
+        return ticks.size() > 1 ? ticks : even(4.5);
     }
 
     private List<Tick> even(double count) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
@@ -43,6 +44,17 @@ class PlotTest {
     }
 
     @Test
+    void theShortestAxisStillHasAScale() {
+        for (double end = 1; end < 10; end *= 1.07) {
+            for (Axis axis :
+                    List.of(Axis.linear("").between(-end, end), Axis.linear("").between(3, 3 + end))) {
+                assertThat(Ruler.fitting(axis, DoubleStream.empty(), 0).ticks(1))
+                        .hasSizeBetween(2, 7);
+            }
+        }
+    }
+
+    @Test
     void anyDataGetARangeWithLabelledTicks() {
         double[][] cases = {{}, {0}, {5, 5}, {Double.NaN}, {1e-300, 1e300}, {1000, 1000.000001}, {-3, 2e-9}, {2, 15}};
         for (double[] values : cases) {
@@ -53,7 +65,7 @@ class PlotTest {
                                 .map(tick -> tick.text() + tick.exponent())
                                 .filter(label -> !label.isEmpty()))
                         .doesNotHaveDuplicates()
-                        .hasSizeBetween(1, 12);
+                        .hasSizeBetween(2, 12);
                 assertThat(layout.paint(Palette.LIGHT, 0.2).width()).isEqualTo(100);
             }
         }

@@ -113,6 +113,15 @@ class ScenesTest {
     }
 
     @Test
+    void aWallThinnerThanAPixelShowsItsColour() {
+        MeshedModel can = mesh(BOX, "parameters.wall=0.004");
+        Scene scene = new ModeScene(new MeshFigure(can), mode(can, ModeKind.STRUCTURAL, 50, 0, p -> 0, 1));
+        int[] pixels = scene.picture(new Frame(200, 200, VIEW, 1, false, 1), Look.PLAIN, 0)
+                .pixels();
+        assertThat(Arrays.copyOfRange(pixels, 100 * 200 + 50, 100 * 200 + 60)).contains(ColorMap.SEQUENTIAL.color(1));
+    }
+
+    @Test
     void anyNumberOfThreadsPaintsTheSamePicture() {
         MeshedModel box = mesh(BOX);
         Scene scene = new ModeScene(new MeshFigure(box), mode(box, ModeKind.COUPLED, 50, 0.5, p -> p.x() - p.y(), 1));

@@ -34,7 +34,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
@@ -63,7 +63,7 @@ public final class FieldPane extends BorderPane {
     private final Label title = new Label();
     private final Label caption = new Label();
     private final HBox header = new HBox();
-    private final ChoiceBox<Quantity> quantity = new ChoiceBox<>();
+    private final ComboBox<Quantity> quantity = new ComboBox<>();
     private final DoubleProperty amplitude = new SimpleDoubleProperty(1);
     private final Set<Look.Overlay> overlays = EnumSet.of(Look.Overlay.OUTLINE_AT_REST);
     private final List<Action> overlayActions = new ArrayList<>();
@@ -139,7 +139,8 @@ public final class FieldPane extends BorderPane {
         caption.getStyleClass().add(Styles.TEXT_MUTED);
         caption.setMinWidth(0);
         quantity.setId("quantity");
-        quantity.setMinWidth(USE_PREF_SIZE);
+        quantity.setPrefWidth(224);
+        quantity.setMinWidth(110);
         quantity.setTooltip(Action.tip("What the colours show"));
         quantity.setConverter(new StringConverter<>() {
             @Override

@@ -2,6 +2,7 @@ package eigentone.gui.plot;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -18,7 +19,7 @@ public final class Latest {
     private final Executor executor;
     private @Nullable Runnable waiting;
     private boolean busy;
-    private int epoch;
+    private final AtomicInteger epoch = new AtomicInteger();
 
     /** Starts at once. */
     public Latest() {
@@ -41,8 +42,12 @@ public final class Latest {
     }
 
     public <T> void submit(Supplier<T> computation, Consumer<T> receiver) {
-        int submitted = epoch;
+        int submitted = epoch.get();
         waiting = () -> {
+            if (submitted != epoch.get()) {
+                finish(submitted, () -> {});
+                return;
+            }
             try {
                 T value = computation.get();
                 finish(submitted, () -> receiver.accept(value));
@@ -58,14 +63,14 @@ public final class Latest {
     /** Drops the results of all requests so far. */
     public void forget() {
         waiting = null;
-        epoch++;
+        epoch.incrementAndGet();
     }
 
     private void finish(int submitted, Runnable delivery) {
         Platform.runLater(() -> {
             busy = false;
             startNext();
-            if (submitted == epoch) {
+            if (submitted == epoch.get()) {
                 delivery.run();
             }
         });

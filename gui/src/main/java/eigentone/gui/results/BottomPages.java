@@ -147,7 +147,9 @@ final class BottomPages {
     }
 
     private Optional<Refinement> steps() {
-        return session.result().flatMap(result -> result.details().refinement());
+        return session.result()
+                .flatMap(result -> result.details().refinement())
+                .filter(found -> found.steps().size() > 1);
     }
 
     /** Every mode's error with the selected one in colour, and that one's frequency. */

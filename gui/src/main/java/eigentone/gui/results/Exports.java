@@ -57,20 +57,20 @@ final class Exports {
         BooleanBinding hasMesh =
                 Bindings.createBooleanBinding(() -> session.meshProperty().get().isPresent(), session.meshProperty());
         List<Action> actions = List.of(
-                new Action("export-picture", "Picture…", this::picture)
+                new Action("export-picture", "Picture (PNG)…", this::picture)
                         .icon(MaterialDesignI.IMAGE_OUTLINE)
                         .tooltip("Save what is in view as a PNG picture")
                         .enabledWhen(idle.and(
                                 hasMode.or(hasMesh.and(workbench.pageProperty().isEqualTo(MeshPage.ID))))),
-                new Action("export-animation", "Animation…", this::animation)
+                new Action("export-animation", "Animation (GIF)…", this::animation)
                         .icon(MaterialDesignA.ANIMATION_PLAY_OUTLINE)
                         .tooltip("Save one period of the mode as an animated GIF")
                         .enabledWhen(idle.and(hasMode)),
-                new Action("export-table", "Table…", this::table)
+                new Action("export-table", "Table (CSV)…", this::table)
                         .icon(MaterialDesignF.FILE_DELIMITED_OUTLINE)
                         .tooltip("Save the table of modes as CSV, with all digits")
                         .enabledWhen(idle.and(solved)),
-                new Action("export-result", "Result…", this::result)
+                new Action("export-result", "Result file…", this::result)
                         .icon(MaterialDesignA.ARCHIVE_OUTLINE)
                         .tooltip("Save the model, the mesh and the modes as one file, which opens without solving")
                         .enabledWhen(idle.and(solved)));

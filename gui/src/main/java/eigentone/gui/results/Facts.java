@@ -54,8 +54,8 @@ final class Facts extends ScrollPane {
         add(label);
     }
 
-    /** Each shows for as long as its action is enabled. */
-    void buttons(List<Action> actions) {
+    /** In one flow. Each action's shows for as long as that is enabled. */
+    void buttons(List<Action> actions, Node last) {
         FlowPane buttons = new FlowPane();
         buttons.getStyleClass().add("buttons");
         for (Action action : actions) {
@@ -64,6 +64,7 @@ final class Facts extends ScrollPane {
             button.managedProperty().bind(button.visibleProperty());
             buttons.getChildren().add(button);
         }
+        buttons.getChildren().add(last);
         add(buttons);
     }
 

@@ -101,7 +101,8 @@ final class Gallery extends ListView<Mode> {
             heading.getStyleClass().add("heading");
             box = new VBox(thumbnail, heading, kind);
             box.getStyleClass().add("mode-card");
-            box.setManaged(false);
+            box.setMinSize(0, 0);
+            box.setPrefSize(1, 1);
             VBox.setVgrow(thumbnail, Priority.ALWAYS);
         }
 
@@ -120,7 +121,7 @@ final class Gallery extends ListView<Mode> {
             thumbnail.show(mode);
             if (mode != null) {
                 number.setText(Integer.toString(mode.number()));
-                hertz.setText(Words.hertz(mode));
+                hertz.setText(" · " + Words.hertz(mode));
                 kind.setText((grouped ? "n = " + mode.harmonic() + " · " : "")
                         + mode.kind().label());
                 setAccessibleText(Words.heading(mode));

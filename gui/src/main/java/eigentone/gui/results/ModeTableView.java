@@ -9,6 +9,8 @@ import eigentone.gui.solve.Session;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.TableColumn;
@@ -49,7 +51,20 @@ final class ModeTableView extends TableView<Mode> {
                 ModeColumns.masses(result).stream()
                         .filter(column -> !headings.contains(column.heading()))
                         .toList());
+        inPercent(columns, "Mesh error", result, Mode::errorEstimate);
+        inPercent(columns, "Reduction bound", result, Mode::reductionBound);
         return columns;
+    }
+
+    /** The window gives all errors in per cent, as it does the accuracy that is asked for. */
+    private static void inPercent(
+            List<ModeColumns.Column> columns, String heading, Result result, Function<Mode, OptionalDouble> error) {
+        List<String> cells = result.modes().stream()
+                .map(error)
+                .map(value -> value.isPresent() ? Words.percent(value.getAsDouble()) : "-")
+                .toList();
+        columns.replaceAll(column ->
+                column.heading().equals(heading) ? new ModeColumns.Column(heading, column.alignment(), cells) : column);
     }
 
     private void fill(Result result) {
@@ -74,7 +89,7 @@ final class ModeTableView extends TableView<Mode> {
     /** A cell without a number comes before all others. */
     private static double number(String cell) {
         try {
-            return Double.parseDouble(cell.replace("%", ""));
+            return Double.parseDouble(cell.replaceAll("[<%]", ""));
         } catch (NumberFormatException e) {
             return Double.NEGATIVE_INFINITY;
         }

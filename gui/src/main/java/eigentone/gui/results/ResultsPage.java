@@ -15,6 +15,7 @@ import eigentone.gui.workbench.Page;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
@@ -27,7 +28,7 @@ final class ResultsPage {
     private final Facts facts = new Facts("result-facts");
     private final Page page;
     private List<Action> analyses = List.of();
-    private List<Action> exports = List.of();
+    private final MenuButton exports = new MenuButton("Export");
     private List<ModeColumns.Column> columns = List.of();
 
     ResultsPage(Session session, Action solve, Action previous, Action next) {
@@ -57,7 +58,7 @@ final class ResultsPage {
     /** Gives these actions buttons among the facts. */
     void offer(List<Action> furtherAnalyses, List<Action> exportActions) {
         analyses = furtherAnalyses;
-        exports = exportActions;
+        exportActions.forEach(action -> exports.getItems().add(action.menuItem()));
     }
 
     Page page() {
@@ -96,6 +97,7 @@ final class ResultsPage {
             facts.heading("Mode " + mode.number() + " of " + result.modes().size());
             columns.stream()
                     .skip(1)
+                    .filter(column -> !column.cells().get(mode.number() - 1).equals("-"))
                     .forEach(column ->
                             facts.fact(column.heading(), column.cells().get(mode.number() - 1)));
             facts.paragraph("A mode has no size of its own: its values are given for a peak "
@@ -134,8 +136,6 @@ final class ResultsPage {
                     "Cut-off",
                     Double.isFinite(reduced.cutoffHz()) ? Text.rounded(reduced.cutoffHz(), 4) + " Hz" : "none");
         });
-        facts.buttons(analyses);
-        facts.heading("Export");
-        facts.buttons(exports);
+        facts.buttons(analyses, exports);
     }
 }

@@ -17,6 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
 import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +79,8 @@ class ResultsTest extends WindowFixture {
         clickOn("#play");
         assertThat(lookup("#verdict").queryLabeled().getText()).startsWith("Proved");
 
+        await(() -> lookup("#mode-3 .image-view").queryAllAs(ImageView.class).stream()
+                .anyMatch(picture -> picture.getImage() != null && picture.getFitHeight() > 60));
         clickOn("#mode-3");
         assertSelectedEverywhere(3);
 

@@ -47,7 +47,7 @@ final class BoundaryPanels {
     }
 
     void list() {
-        form.note("Click an edge in the drawing with the boundary tool to give it a condition. Edges without one are"
+        form.note("Click an outer edge in the drawing to give it a condition. Edges without one are"
                 + " free on a solid and rigid on a fluid.");
         form.buttons(Buttons.button(
                 "add-boundary",

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -71,7 +72,7 @@ final class MaterialPanels {
                         options,
                         yaml -> Controls.shared(yaml, regions, "material"),
                         (yaml, name) -> Controls.each(
-                                withOwn(yaml, name), regions, (text, region) -> text.set(region + ".material", name)))
+                                withOwn(yaml, name), regions, (text, region) -> filled(text, region, name)))
                 .reporting(regions.get(0) + ".material");
         String name = form.watch(yaml -> Controls.shared(yaml, regions, "material"));
         if (!name.isEmpty() && !name.equals(Parts.VOID)) {
@@ -79,6 +80,21 @@ final class MaterialPanels {
             form.onUpdate(() -> link.setText(summary(name)));
             form.row(" ", link);
         }
+    }
+
+    /** A region that is called after its material goes on being so. */
+    private static YamlText filled(YamlText yaml, String region, String material) {
+        YamlText result = yaml.set(region + ".material", material);
+        String old = yaml.text(region + ".material");
+        if (old.equals(material) || !yaml.text(region + ".name").matches(Pattern.quote(stem(old)) + "(-\\d+)?")) {
+            return result;
+        }
+        return Renaming.rename(
+                result, region, Parts.freeName(stem(material), "-", Parts.names(yaml, "regions")::contains));
+    }
+
+    private static String stem(String material) {
+        return material.equals(Parts.VOID) ? "hole" : material;
     }
 
     private YamlText withOwn(YamlText yaml, String name) {

@@ -51,9 +51,9 @@ final class SettingsPanels {
         request(form);
         if (form.watch(yaml -> yaml.size("regions") == 0)) {
             form.heading("Getting started");
-            form.note("1.  Draw a container, then its contents. Each region has a material.");
-            form.note("2.  Click edges with the boundary tool to clamp or line them.");
-            form.note("3.  Press Solve (F5), and pick a mode to watch.");
+            form.note("Drag out a rectangle, then a second inside it: steel, filled with water.");
+            form.note("Click an outer edge to clamp it.");
+            form.note("Press Solve, and pick a mode to watch.");
         }
     }
 

@@ -30,6 +30,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 
 /** What the window shows while no model is open. The cards are read in the background and appear as they are ready. */
 public final class StartPage {
@@ -163,9 +164,12 @@ public final class StartPage {
     private Button card(String id, String title, Revision model, Runnable open) {
         StackPane picture = new StackPane(Thumbnail.of(
                 model.yaml().source(), model.name(), CARD_WIDTH, PICTURE_HEIGHT, workbench.darkProperty()));
-        picture.getStyleClass().add("thumbnail");
+        Rectangle corners = new Rectangle(CARD_WIDTH, 2 * PICTURE_HEIGHT);
+        corners.setArcWidth(14);
+        corners.setArcHeight(14);
+        picture.setClip(corners);
         picture.setMinSize(CARD_WIDTH, PICTURE_HEIGHT);
-        Label caption = new Label(title);
+        Label caption = new Label(title.replaceFirst(" \\(.*\\)$", ""));
         caption.getStyleClass().add("caption");
         caption.setWrapText(true);
         caption.setPrefWidth(CARD_WIDTH);

@@ -22,12 +22,15 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** Asks for a template's options, and shows the model that they make. */
 final class TemplateSheet {
     private static final double PREVIEW = 250;
+    /** In characters: a few hundred tubes, which can be drawn between two keystrokes. */
+    private static final int MAX_PREVIEWED = 40_000;
 
     private final Template template;
     private final BooleanProperty dark;
@@ -56,7 +59,7 @@ final class TemplateSheet {
         }
         preview.getStyleClass().add("thumbnail");
         preview.setMinSize(PREVIEW, PREVIEW);
-        preview.setMaxSize(PREVIEW, PREVIEW);
+        preview.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         fault.getStyleClass().add("fault");
         fault.setWrapText(true);
         fault.setPrefSize(0, 36);
@@ -94,7 +97,11 @@ final class TemplateSheet {
         try {
             text.set(template.generate(values));
             fault.setText("");
-            preview.getChildren().setAll(Thumbnail.of(text.get(), template.name(), PREVIEW, PREVIEW, dark));
+            preview.getChildren()
+                    .setAll(
+                            text.get().length() > MAX_PREVIEWED
+                                    ? new Label("Too large for a preview")
+                                    : Thumbnail.of(text.get(), template.name(), PREVIEW, PREVIEW, dark));
         } catch (ModelException e) {
             String path = e.faults().get(0).path();
             text.set("");

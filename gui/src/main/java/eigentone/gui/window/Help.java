@@ -24,7 +24,7 @@ final class Help {
             2.  Drag a second rectangle inside it. It is water, and is painted over the steel. The properties on the \
             right hold each region's material and coordinates.
 
-            3.  Choose the boundary tool and click the bottom edge to clamp it.
+            3.  Click the bottom edge, and choose Clamped.
 
             4.  Press Solve. The first mode moves; click any other below it.""";
 
@@ -46,7 +46,8 @@ final class Help {
 
     private static Sheet keys(Workbench workbench) {
         List<Action> actions = workbench.actions().stream()
-                .filter(action -> !action.keyText().isEmpty())
+                .filter(action -> !action.keyText().isEmpty()
+                        && !workbench.actions(Slot.HIDDEN).contains(action))
                 .toList();
         int rows = (actions.size() + KEY_COLUMNS - 1) / KEY_COLUMNS;
         GridPane grid = new GridPane(14, 6);
@@ -54,7 +55,7 @@ final class Help {
             Label key = new Label(actions.get(i).keyText());
             key.getStyleClass().add("key-cap");
             grid.add(key, i / rows * 2, i % rows);
-            grid.add(new Label(actions.get(i).textProperty().get().replace("…", "")), i / rows * 2 + 1, i % rows);
+            grid.add(new Label(actions.get(i).name().replace("…", "")), i / rows * 2 + 1, i % rows);
         }
         return new Sheet("Keyboard shortcuts", grid, List.of(Sheet.close()));
     }

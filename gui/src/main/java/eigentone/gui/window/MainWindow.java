@@ -11,6 +11,7 @@ import eigentone.gui.results.ResultsPart;
 import eigentone.gui.solve.Session;
 import eigentone.gui.start.Logo;
 import eigentone.gui.start.StartPage;
+import eigentone.gui.study.StudiesPart;
 import eigentone.gui.sweep.SweepPart;
 import eigentone.gui.workbench.Action;
 import eigentone.gui.workbench.Page;
@@ -62,6 +63,7 @@ public final class MainWindow {
         Theme.loadFonts();
         DrawingPart.install(workbench);
         session = ResultsPart.install(workbench);
+        StudiesPart.install(workbench, session);
         SweepPart.install(workbench, session);
         MeshOpener.install(workbench);
         document.onLoad(() -> {

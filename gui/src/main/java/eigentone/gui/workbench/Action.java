@@ -25,6 +25,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Something the user can do, declared once; menu items, buttons and keys are made from it. */
 public final class Action {
     private final String id;
+    private final String name;
     private final StringProperty text;
     private final Runnable job;
     private final BooleanProperty enabled = new SimpleBooleanProperty(true);
@@ -36,6 +37,7 @@ public final class Action {
     /** The {@code id} becomes that of its buttons, by which tests and style sheets find them. */
     public Action(String id, String text, Runnable job) {
         this.id = id;
+        name = text;
         this.text = new SimpleStringProperty(text);
         this.job = job;
     }
@@ -76,6 +78,11 @@ public final class Action {
 
     public String id() {
         return id;
+    }
+
+    /** The text that it was declared with. */
+    public String name() {
+        return name;
     }
 
     public StringProperty textProperty() {

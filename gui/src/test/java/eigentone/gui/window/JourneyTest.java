@@ -101,7 +101,7 @@ class JourneyTest extends WindowFixture {
         assertThat(first.meshed().model().mesh().size()).isPresent();
         assertThat(get(() -> session.selectedProperty().get().orElseThrow().frequencyHz()))
                 .isPositive();
-        clickOn("#mode-" + mode);
+        clickOn("#play").clickOn("#mode-" + mode);
         assertThat(get(session::selectedNumber)).isEqualTo(mode);
         Path file = folder.resolve(name + ".yaml");
         answers.add(file);

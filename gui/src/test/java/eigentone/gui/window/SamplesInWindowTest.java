@@ -47,6 +47,9 @@ class SamplesInWindowTest extends WindowFixture {
                     .isPresent();
             assertThat(get(session::selectedNumber)).isPositive();
             run(document::undo);
+            if (model.equals(models.get(0))) {
+                act("toggle-play");
+            }
         }
     }
 

@@ -90,6 +90,7 @@ public final class DrawingPane extends BorderPane {
         board.planProperty().subscribe((old, now) -> update());
         board.pickedProperty().subscribe((old, now) -> update());
         board.document().selectionProperty().subscribe((old, now) -> update());
+        board.document().problemsProperty().subscribe((old, now) -> update());
         board.noticeProperty().subscribe(notice -> update());
         surface.pointerProperty()
                 .subscribe((old, now) ->

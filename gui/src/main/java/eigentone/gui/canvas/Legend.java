@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 
-/** Names the colours and signs that a plan shows, in a row along the top of the canvas. */
+/** Names the colours and signs that a plan shows, along the top of the canvas. */
 final class Legend {
     /** A name, and what paints its sample from a pixel to the right. */
     private record Item(String name, Consumer<Point> sample) {}
@@ -28,28 +28,33 @@ final class Legend {
 
     private Legend() {}
 
-    /** What does not fit in the row is left out. */
+    /** What does not fit in two rows is left out. */
     static void paint(Pen pen, Plan plan) {
-        List<Item> items = new ArrayList<>();
-        double width = 4;
-        for (Item item : items(pen, plan)) {
-            if (width + widthOf(item) < pen.camera().width() - 16) {
-                width += widthOf(item);
-                items.add(item);
+        List<Item> items = items(pen, plan);
+        int next = 0;
+        for (int row = 0; row < 2 && next < items.size(); row++) {
+            int first = next;
+            double width = 4;
+            while (next < items.size()
+                    && width + widthOf(items.get(next)) < pen.camera().width() - 16) {
+                width += widthOf(items.get(next++));
+            }
+            if (next > first) {
+                paintRow(pen, items.subList(first, next), width, 6.5 + row * (ROW + 2));
             }
         }
-        if (items.isEmpty()) {
-            return;
-        }
+    }
+
+    private static void paintRow(Pen pen, List<Item> items, double width, double top) {
         GraphicsContext context = pen.context();
         double x = Math.rint(pen.camera().width() - width - 8) + 0.5;
         pen.use(pen.inks().border(), 1);
         context.setFill(Inks.faint(pen.inks().paper(), 0.92));
-        context.fillRoundRect(x, 6.5, width, ROW, 10, 10);
-        context.strokeRoundRect(x, 6.5, width, ROW, 10, 10);
+        context.fillRoundRect(x, top, width, ROW, 10, 10);
+        context.strokeRoundRect(x, top, width, ROW, 10, 10);
         for (Item item : items) {
-            item.sample.accept(new Point(x + 8, 6.5 + ROW / 2));
-            pen.use(pen.inks().line(), 1).text(item.name, x + SAMPLE + 14, 6 + ROW / 2, TextAlignment.LEFT);
+            item.sample.accept(new Point(x + 8, top + ROW / 2));
+            pen.use(pen.inks().line(), 1).text(item.name, x + SAMPLE + 14, top - 0.5 + ROW / 2, TextAlignment.LEFT);
             x += Math.rint(widthOf(item));
         }
     }

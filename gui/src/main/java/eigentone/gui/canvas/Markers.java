@@ -33,9 +33,10 @@ final class Markers {
             pen.ring(tip, 1.2, color);
         } else {
             pen.use(color, 2.4).arrow(tail, tip, 12);
-            Point right = marker.kind() == Marker.Kind.GROUND && tip.x() > tail.x() ? tip : tail;
-            boolean leftOfTail = marker.kind() == Marker.Kind.FORCE && tip.x() > tail.x() + 1;
-            label = right.plus(new Point(leftOfTail ? -Pen.widthOf(marker.caption()) - 15 : 5, 0));
+            double width = Pen.widthOf(marker.caption()) + 10;
+            label = marker.kind() == Marker.Kind.GROUND
+                    ? new Point(Math.max(tail.x(), tip.x()) + 4 - width, Math.min(tail.y(), tip.y()) - 16)
+                    : tail.plus(new Point(tip.x() > tail.x() + 1 ? -width - 5 : 5, 0));
         }
         if (!marker.caption().isEmpty() && pen.sees(body.bounds())) {
             pen.plate(marker.caption(), label, color, Inks.faint(inks.paper(), 0.85));

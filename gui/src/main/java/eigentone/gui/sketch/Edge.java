@@ -14,9 +14,16 @@ import java.util.Optional;
  * @param outlines the parts on whose outlines it lies, in their painting order
  * @param condition the boundary that holds on it
  * @param loads the wall loads that act on it
+ * @param group the mesh file's physical curve that it is part of, or an empty string
  */
 public record Edge(
-        Curve curve, Role role, Part inside, List<Part> outlines, Optional<Marking> condition, List<Marking> loads) {
+        Curve curve,
+        Role role,
+        Part inside,
+        List<Part> outlines,
+        Optional<Marking> condition,
+        List<Marking> loads,
+        String group) {
     /** What lies on its right. */
     public enum Role {
         /** Nothing, so that it can take a condition. */
@@ -32,6 +39,15 @@ public record Edge(
 
     public boolean isStraight() {
         return curve instanceof Line;
+    }
+
+    /** Whether a segment selects it. Any other edge is selected with the rest of its group or its outline. */
+    public boolean isSegment() {
+        return isStraight() && group.isEmpty();
+    }
+
+    Edge inGroup(String label) {
+        return new Edge(curve, role, inside, outlines, condition, loads, label);
     }
 
     public boolean borders(Medium medium) {

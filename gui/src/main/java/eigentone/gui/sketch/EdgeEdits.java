@@ -40,7 +40,7 @@ public final class EdgeEdits {
             }
         }
         for (Edge edge : List.copyOf(open)) {
-            if (!edge.isStraight() && open.contains(edge)) {
+            if (!edge.isSegment() && open.contains(edge)) {
                 editor.plan().companions(edge).forEach(open::remove);
                 Map<String, Object> item = boundary(editor, edge, type, names);
                 // Where two boundaries overlap, the later holds, and segments must keep what they have.
@@ -117,7 +117,9 @@ public final class EdgeEdits {
     /** By where it lies, which stays true when its type changes. */
     private static String nameOf(Edge edge) {
         Point outward = edge.outward(0);
-        if (!edge.isStraight()) {
+        if (!edge.group().isEmpty()) {
+            return edge.group().matches("\\d+") ? "group" + edge.group() : edge.group();
+        } else if (!edge.isStraight()) {
             return edge.carrier().name() + "-outline";
         } else if (Math.abs(outward.y()) > Math.abs(outward.x())) {
             return outward.y() > 0 ? "top" : "base";
@@ -127,7 +129,9 @@ public final class EdgeEdits {
 
     /** The key and value that select an edge and its companions. */
     static Map<String, Object> place(Editor editor, Edge edge) {
-        if (edge.isStraight()) {
+        if (!edge.group().isEmpty()) {
+            return Map.of("group", edge.group());
+        } else if (edge.isStraight()) {
             return Map.of("segment", segment(editor, edge));
         }
         editor.fixName(edge.carrier());

@@ -11,7 +11,7 @@ public record Marker(String path, Kind kind, String caption, Vertex at, Point di
     static final String LOADS = "response.loads";
     static final String PROBES = "response.probes";
 
-    /** The ground's acceleration has no place of its own, and is shown below the model. */
+    /** The ground's acceleration has no place of its own, and is shown beside the model's foot. */
     public enum Kind {
         FORCE,
         GROUND,

@@ -6,15 +6,25 @@ import eigentone.mesh.geometry.Curve;
 import eigentone.mesh.geometry.Line;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.geometry.Shape;
+import eigentone.mesh.gmsh.GmshException;
+import eigentone.mesh.gmsh.GmshFile;
+import eigentone.mesh.gmsh.Group;
 import eigentone.mesh.topology.Mesh;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The plan of a model whose cells come from a mesh file: its parts' outlines are traced along the cells' sides. */
 public final class MeshPlan {
@@ -22,19 +32,21 @@ public final class MeshPlan {
     private record Side(int edge, boolean forward) {}
 
     /** What lies along a side; straight sides in a row that agree in it make one edge. */
-    private record Setting(int beyond, List<Marking> markings) {}
+    private record Setting(int beyond, List<Marking> markings, String group) {}
 
     private record Stretch(Curve curve, Setting setting) {}
 
     private final Sketch sketch;
     private final Mesh mesh;
     private final double tolerance;
+    private final Map<Point, String> groups;
     private final Map<Integer, List<Marking>> markings = new HashMap<>();
     private final Map<Integer, Integer> tubes = new HashMap<>();
 
     private MeshPlan(Sketch sketch, MeshedModel meshed) {
         this.sketch = sketch;
         mesh = meshed.mesh();
+        groups = meshed.model().mesh().file().map(this::groupsByMiddle).orElse(Map.of());
         tolerance = 1e-8 * sketch.units().fromMetres(Math.sqrt(mesh.area()));
         List<Response.Load> loads =
                 meshed.model().response().map(Response::loads).orElse(List.of());
@@ -61,6 +73,30 @@ public final class MeshPlan {
     /** {@code meshed} is the sketch's model, perhaps without its boundaries and loads. */
     public static Plan of(Sketch sketch, MeshedModel meshed) {
         return new MeshPlan(sketch, meshed).plan();
+    }
+
+    /** The model's mesh knows only the groups that the model names. Of two that share an edge, the smaller has it. */
+    private Map<Point, String> groupsByMiddle(Path path) {
+        Map<Point, String> labels = new HashMap<>();
+        try {
+            GmshFile file =
+                    GmshFile.read(Files.readAllBytes(path), sketch.units().toMetres(1), () -> {});
+            List<Group> curves = file.groups().stream()
+                    .filter(group -> group.dimension() == 1)
+                    .toList();
+            Map<Integer, eigentone.mesh.gmsh.Part> marks = new TreeMap<>();
+            curves.forEach(group -> marks.put(marks.size(), new eigentone.mesh.gmsh.Part(Set.of(group), false)));
+            Mesh whole = file.mesh(List.of(new eigentone.mesh.gmsh.Part(Set.of(), false)), marks);
+            marks.keySet().stream()
+                    .sorted(Comparator.comparingInt(mark -> whole.edgesOnMark(mark).length))
+                    .forEach(mark -> IntStream.of(whole.edgesOnMark(mark))
+                            .forEach(edge -> labels.putIfAbsent(
+                                    whole.middle(edge), curves.get(mark).label())));
+            return labels;
+        } catch (IOException | GmshException e) {
+            // Segments and outlines still select the edges.
+            return Map.of();
+        }
     }
 
     private Plan plan() {
@@ -93,12 +129,13 @@ public final class MeshPlan {
         List<Part> outlines = new ArrayList<>(List.of(inside));
         outlines.addAll(neighbour);
         return Plan.edge(
-                stretch.curve,
-                inside,
-                neighbour.stream().filter(part -> !part.cuts()).findFirst(),
-                outlines,
-                stretch.setting.markings,
-                sketch.axisymmetric() && stretch.curve.bounds().maxX() <= tolerance);
+                        stretch.curve,
+                        inside,
+                        neighbour.stream().filter(part -> !part.cuts()).findFirst(),
+                        outlines,
+                        stretch.setting.markings,
+                        sketch.axisymmetric() && stretch.curve.bounds().maxX() <= tolerance)
+                .inGroup(stretch.setting.group);
     }
 
     /** For each part, the sides round it by the vertices at which they start. */
@@ -157,7 +194,10 @@ public final class MeshPlan {
         Point via = mesh.isCurved(side.edge) ? mesh.middle(side.edge).times(scale) : null;
         return new Stretch(
                 new Shape.Side(from, via).to(to),
-                new Setting(layer(side.edge, !side.forward), markings.getOrDefault(side.edge, List.of())));
+                new Setting(
+                        layer(side.edge, !side.forward),
+                        markings.getOrDefault(side.edge, List.of()),
+                        groups.getOrDefault(mesh.middle(side.edge), "")));
     }
 
     private Optional<Stretch> joined(Stretch first, Stretch second) {

@@ -107,7 +107,7 @@ public record Plan(Sketch sketch, List<Edge> edges, List<Part> invalid, Optional
         List<Marking> loads = acting.stream()
                 .filter(marking -> marking.isLoad() && inside.is(Medium.FLUID))
                 .toList();
-        return new Edge(curve, role, inside, outlines, condition, loads);
+        return new Edge(curve, role, inside, outlines, condition, loads, "");
     }
 
     static Curve reversed(Curve curve) {
@@ -137,28 +137,29 @@ public record Plan(Sketch sketch, List<Edge> edges, List<Part> invalid, Optional
     }
 
     /**
-     * The edges that take a condition together with this one. A model file selects a curve by its region's outline, so
-     * these are all of that outline that no segment has claimed.
+     * The edges that take a condition together with this one. A model file selects a curve by its region's outline, and
+     * a mesh file's edges by their group, so these are all of either that no segment has claimed.
      */
     public List<Edge> companions(Edge edge) {
-        if (edge.isStraight()) {
+        if (edge.isSegment()) {
             return List.of(edge);
         }
         return edges.stream()
                 .filter(other -> other.role() == Edge.Role.OUTER
-                        && other.outlines().contains(edge.carrier())
+                        && (edge.group().isEmpty()
+                                ? other.outlines().contains(edge.carrier())
+                                : other.group().equals(edge.group()))
                         && other.inside().filling().kind()
                                 == edge.inside().filling().kind()
-                        && other.condition().flatMap(Marking::line).isEmpty())
+                        && (other.equals(edge)
+                                || other.condition().flatMap(Marking::line).isEmpty()))
                 .toList();
     }
 
     /** Where a marker is shown. */
     public Point placeOf(Marker marker) {
         return marker.kind() == Marker.Kind.GROUND
-                ? sketch.bounds()
-                        .map(box -> new Point(box.center().x(), box.minY()))
-                        .orElse(new Point(0, 0))
+                ? sketch.bounds().map(box -> new Point(box.minX(), box.minY())).orElse(new Point(0, 0))
                 : marker.at().point();
     }
 }

@@ -16,6 +16,10 @@ final class ConditionTool implements Tool {
     }
 
     static String hintFor(Board board) {
+        String group = board.picked().get(board.picked().size() - 1).group();
+        if (!group.isEmpty()) {
+            return "Choose a condition for the mesh's group “" + group + "”.";
+        }
         return board.picked().size() > 1 && !board.picked().stream().allMatch(Edge::isStraight)
                 ? "Choose a condition. A curved edge shares it with the rest of its outline."
                 : "Choose a condition. Shift-click picks more edges.";

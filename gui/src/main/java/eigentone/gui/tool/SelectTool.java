@@ -1,6 +1,7 @@
 package eigentone.gui.tool;
 
 import eigentone.fem.model.Medium;
+import eigentone.gui.document.Problem;
 import eigentone.gui.sketch.Marker;
 import eigentone.gui.sketch.Marking;
 import eigentone.gui.sketch.Part;
@@ -38,6 +39,8 @@ final class SelectTool implements Tool {
             return "Shift keeps the move straight; Alt turns snapping off; Esc puts it back.";
         } else if (!board.picked().isEmpty()) {
             return ConditionTool.hintFor(board);
+        } else if (board.document().problems().stream().anyMatch(Problem::isError)) {
+            return "The model has a fault. Problems, below, says what it is and how to mend it.";
         } else if (sketch.parts().isEmpty()) {
             return "Choose a shape on the left, and draw it here.";
         } else if (sketch.parts().size() == 1

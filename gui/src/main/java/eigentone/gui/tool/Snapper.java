@@ -60,10 +60,6 @@ final class Snapper {
             return new Snap(vertex.get(), true, List.of(), List.of());
         }
         double near = camera.span(LINE_REACH);
-        Optional<Edge> edge = plan.edgesNear(p, near).filter(this::stays).findFirst();
-        if (edge.isPresent()) {
-            return new Snap(onto(edge.get(), p, camera), true, List.of(), List.of());
-        }
         // Of vertices that are equally well in line, the nearest shows the shortest guide.
         Optional<Vertex> plumb = nearest(
                 vertices,
@@ -75,23 +71,32 @@ final class Snapper {
                 other -> Math.abs(other.y().value() - p.y())
                         + 1e-6 * other.point().distance(p),
                 near);
-        return new Snap(
+        Snap aligned = new Snap(
                 new Vertex(
                         plumb.map(Vertex::x).orElseGet(() -> rounded(p.x(), camera.step())),
                         level.map(Vertex::y).orElseGet(() -> rounded(p.y(), camera.step()))),
                 false,
                 level.map(Vertex::point).stream().toList(),
                 plumb.map(Vertex::point).stream().toList());
+        return plan.edgesNear(p, near)
+                .filter(this::stays)
+                .findFirst()
+                .map(edge -> onto(edge, p, aligned))
+                .orElse(aligned);
     }
 
-    /** Along an edge that follows an axis, the grid still holds. */
-    private Vertex onto(Edge edge, Point p, Camera camera) {
+    /** Along an edge that follows an axis, the grid and the vertices in line still hold. */
+    private Snap onto(Edge edge, Point p, Snap aligned) {
         Box box = edge.curve().bounds();
-        Point target = p;
-        if (edge.isStraight() && Math.min(box.width(), box.height()) <= 1e-9 * box.extent()) {
-            target = onGrid(p, camera.step()).point();
-        }
-        return plan.sketch().vertexAt(edge.curve().point(edge.curve().nearest(target)), edge.outlines());
+        boolean square = edge.isStraight() && Math.min(box.width(), box.height()) <= 1e-9 * box.extent();
+        Point foot = edge.curve().point(edge.curve().nearest(square ? aligned.point() : p));
+        List<Part> through = new ArrayList<>(edge.outlines());
+        through.addAll(plan.sketch().parts());
+        return new Snap(
+                plan.sketch().vertexAt(foot, through),
+                true,
+                square && box.height() > box.width() ? aligned.level() : List.of(),
+                square && box.height() < box.width() ? aligned.plumb() : List.of());
     }
 
     static Vertex onGrid(Point p, double step) {

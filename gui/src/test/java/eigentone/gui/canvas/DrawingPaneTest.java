@@ -7,7 +7,6 @@ import eigentone.fem.model.Condition;
 import eigentone.fem.model.Model;
 import eigentone.gui.document.Document;
 import eigentone.gui.window.WindowFixture;
-import eigentone.gui.workbench.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,13 +21,6 @@ import org.testfx.robot.Motion;
 
 /** The page by mouse and keyboard. What the tools make of those is tested without a window. */
 class DrawingPaneTest extends WindowFixture {
-    @Override
-    protected void install(Workbench target) {
-        if (target.pages().stream().noneMatch(page -> page.id().equals(DrawingPart.PAGE))) {
-            DrawingPart.install(target);
-        }
-    }
-
     private Point2D at(double x, double y) {
         DrawingPane pane = lookup("#drawing").query();
         return get(() -> pane.toScreen(x, y));

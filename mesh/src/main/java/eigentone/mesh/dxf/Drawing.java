@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A DXF file, R12 or later. Whatever is wrong with it is thrown as a {@link DxfException}, with positions in the
@@ -129,6 +130,7 @@ public final class Drawing {
         List<Expansion.Drawn> curves = curves(layers);
         Box box = curves.stream()
                 .map(curve -> curve.trace().roughBounds())
+                .filter(bounds -> bounds.extent() != 0)
                 .reduce(Box::union)
                 .orElseThrow(this::nothingDrawn);
         if (!(box.magnitude() < LARGEST)) {
@@ -137,18 +139,30 @@ public final class Drawing {
         double merging = Math.max(MERGING * box.extent(), 64 * Math.ulp(box.magnitude()));
         double gap = Math.max(HAIRLINE * box.extent(), merging);
         Network network = Network.of(Strokes.of(curves, box.extent(), merging), merging, gap);
-        List<Shape> outlines = Chains.of(Repair.of(network, merging, gap), gap);
-        if (outlines.isEmpty()) {
-            throw nothingDrawn();
+        Network mended = Repair.of(network, merging, gap);
+        Shape shape = compound(Chains.of(mended, gap).stream(), merging);
+        if (Layout.check(shape).isEmpty()) {
+            return shape;
         }
-        Shape shape = outlines.size() == 1 ? outlines.get(0) : new Shape.Compound(outlines);
-        Optional<GeometryFault> fault = Layout.check(shape);
+        // Outlines that touch or overshoot themselves are rare, and are looked for only now.
+        List<Shape> outlines = Chains.of(Repair.withoutSpikes(mended, merging), gap);
+        Shape trimmed = compound(outlines.stream().map(outline -> Slivers.trimmed(outline, merging, gap)), merging);
+        Optional<GeometryFault> fault = Layout.check(trimmed);
         if (fault.isPresent()) {
             throw new DxfException(
                     fault.get().cause(),
                     "trim the curves there, or list the layers that hold the outlines under 'layers'");
         }
-        return shape;
+        return trimmed;
+    }
+
+    private Shape compound(Stream<Shape> outlines, double merging) {
+        List<Shape> kept =
+                outlines.filter(outline -> !Slivers.isFlat(outline, merging)).toList();
+        if (kept.isEmpty()) {
+            throw nothingDrawn();
+        }
+        return kept.size() == 1 ? kept.get(0) : new Shape.Compound(kept);
     }
 
     private List<Expansion.Drawn> curves(List<String> layers) {

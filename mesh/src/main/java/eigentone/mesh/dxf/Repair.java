@@ -34,6 +34,20 @@ final class Repair {
         return withoutSharedSides(network);
     }
 
+    /**
+     * For a network that is closed already. It gets a node wherever an outline touches itself, and loses the stretches
+     * along which one runs past a corner and back.
+     */
+    static Network withoutSpikes(Network closed, double merging) {
+        List<Link> single = closed.links().stream()
+                .map(link -> new Link(link.stroke(), link.from(), link.to(), 1))
+                .toList();
+        Network split = splitAtNodes(closed.with(closed.nodes(), single), merging);
+        return split.with(
+                split.nodes(),
+                split.links().stream().filter(link -> link.copies() % 2 == 1).toList());
+    }
+
     static int[] nodesWhere(Network network, IntPredicate degree) {
         return IntStream.range(0, network.nodes().size())
                 .filter(node -> degree.test(network.degree(node)))

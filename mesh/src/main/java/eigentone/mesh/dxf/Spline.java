@@ -4,6 +4,7 @@ import eigentone.mesh.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A rational B-spline. Its parameter runs from 0 to 1 over the knots' valid range. */
 final class Spline implements Trace {
@@ -29,9 +30,15 @@ final class Spline implements Trace {
     static Spline of(Entity entity) {
         int degree = (int) entity.number(71, 3);
         List<Point> controls = entity.points(10);
-        double[] knots = entity.numbers(40);
+        double[] given = entity.numbers(40);
         double[] weights = entity.numbers(41);
         int count = controls.size();
+        // With no knots, the spline is uniform and runs from its first control point to its last.
+        double[] knots = given.length > 0 || degree > MAX_DEGREE
+                ? given
+                : IntStream.rangeClosed(0, count + degree)
+                        .mapToDouble(i -> Math.max(degree, Math.min(count, i)))
+                        .toArray();
         if (degree < 1 || degree > MAX_DEGREE || count <= degree) {
             throw damaged(entity, "has degree " + degree + " and " + count + " control points");
         } else if (knots.length != count + degree + 1) {

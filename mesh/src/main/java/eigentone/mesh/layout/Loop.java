@@ -29,14 +29,20 @@ final class Loop {
             return side == (rising ? Orientation.LEFT : Orientation.RIGHT);
         }
 
-        Box heights() {
-            return Box.of(new Point(0, from.y()), new Point(0, to.y()));
+        Box bounds() {
+            Box whole = curve.bounds().union(Box.of(from, to));
+            return Box.of(new Point(whole.minX(), from.y()), new Point(whole.maxX(), to.y()));
         }
 
         private static Coordinate coordinate(Point p) {
             return new Coordinate(p.x(), p.y());
         }
     }
+
+    /** The first segment of {@link #contains}, in the loop's width over its number of slopes, and how they grow. */
+    private static final double FIRST_REACH = 5;
+
+    private static final double GROWTH = 1.7;
 
     private final List<Curve> curves;
     private final List<Point> corners;
@@ -63,7 +69,7 @@ final class Loop {
         }
         bounds = box;
         signedArea = area;
-        slopeIndex = new BoxIndex(slopes.stream().map(Slope::heights).toList());
+        slopeIndex = new BoxIndex(slopes.stream().map(Slope::bounds).toList());
     }
 
     private void addSlopes(Curve curve, Point from, Point to) {
@@ -102,12 +108,27 @@ final class Loop {
         return signedArea > 0;
     }
 
-    /** Whether a point that is not on the outline is inside it, by the parity of a ray's crossings. */
+    /**
+     * Whether a point that is not on the loop is inside it. The signed crossings of a level segment add up to zero
+     * unless just one of its ends is inside, and then their sign tells which. Ever longer segments are tried, so that a
+     * point between the teeth of a comb does not pay for all of them.
+     */
     boolean contains(Point p) {
-        boolean inside = false;
-        for (int slope : slopeIndex.near(new Point(0, p.y()), 0)) {
-            inside ^= slopes.get(slope).isRightOf(p);
+        double margin = Tolerance.of(bounds);
+        double reach = Math.max(margin, FIRST_REACH * bounds.width() / slopes.size());
+        for (Point end = p; end.x() <= bounds.maxX() + margin; reach *= GROWTH) {
+            end = new Point(Math.max(p.x(), bounds.minX()) + reach, p.y());
+            int crossings = 0;
+            for (int index : slopeIndex.near(Box.of(p, end), margin)) {
+                Slope slope = slopes.get(index);
+                if (slope.isRightOf(p) && !slope.isRightOf(end)) {
+                    crossings += slope.to.y() > p.y() ? 1 : -1;
+                }
+            }
+            if (crossings != 0) {
+                return (crossings > 0) == isAnticlockwise();
+            }
         }
-        return inside;
+        return false;
     }
 }

@@ -53,7 +53,6 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -7,7 +7,7 @@ package eigentone.eigensolvers.amls;
  * @param bounds for each pair the a-priori bound on the relative error of ω; NaN where no theorem applies
  * @param size the order of the reduced problem
  * @param levels of the tree of substructures
- * @param cutoff the ω² above which the modes of the small substructures were dropped
+ * @param cutoff the ω² above which substructure modes were dropped
  */
 public record Answer<S>(S spectrum, Quality quality, double[] bounds, int size, int levels, double cutoff) {
     /** How far the pairs can be trusted. */

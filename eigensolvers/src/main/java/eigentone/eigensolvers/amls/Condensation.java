@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The reduction, from the leaves up and with siblings in parallel. Each part eliminates its pivots from the stiffness,
  * applies the same congruence to every other matrix, and replaces the pivots by their modes below the cut-off.
  *
- * <p>With a coupling G, the pencil is that of Voss, "Variational principles for structural-acoustic problems", (30):
+ * <p>With a coupling G, the pencil is that of Voss, "On a non-symmetric eigenvalue problem governing interior
+ * structural–acoustic vibrations", (30):
  *
  * <pre>
  *   [G K] [a]     [M 0] [a]
@@ -37,17 +38,17 @@ final class Condensation {
 
     private final Operands operands;
     private final Partition partition;
-    private final Cutoffs cutoffs;
+    private final double cutoff;
     private final Runnable checkpoint;
     private final Merging merging;
     private final double[] diagonal;
 
-    private Condensation(Operands operands, Partition partition, Cutoffs cutoffs, Runnable checkpoint) {
+    private Condensation(Operands operands, Partition partition, double cutoff, Runnable checkpoint) {
         this.operands = operands;
         this.partition = partition;
-        this.cutoffs = cutoffs;
+        this.cutoff = cutoff;
         this.checkpoint = checkpoint;
-        merging = new Merging(operands, partition, cutoffs.merging());
+        merging = new Merging(operands, partition, cutoff);
         diagonal = new double[partition.size()];
         Operands.Sum k = operands.stiffness();
         for (int j = 0; j < k.weights().length; j++) {
@@ -56,8 +57,8 @@ final class Condensation {
     }
 
     /** {@code checkpoint} is called often from any thread, and may throw to cancel. */
-    static Condensed run(Operands operands, Partition partition, Cutoffs cutoffs, Runnable checkpoint) {
-        Condensation condensation = new Condensation(operands, partition, cutoffs, checkpoint);
+    static Condensed run(Operands operands, Partition partition, double cutoff, Runnable checkpoint) {
+        Condensation condensation = new Condensation(operands, partition, cutoff, checkpoint);
         Condensed root = condensation.condense(partition.root());
         return root.large() ? root : condensation.merging.merge(root);
     }
@@ -192,8 +193,8 @@ final class Condensation {
 
         private Modes modes(Cholesky factor, Front m, @Nullable Front g) {
             Modes.Rule rule = part.role() == Role.ENRICHED
-                    ? new Modes.Rule(cutoffs.small(), ENRICHED_MODES)
-                    : new Modes.Rule(large ? cutoffs.large() : cutoffs.small(), 0);
+                    ? new Modes.Rule(cutoff, ENRICHED_MODES)
+                    : new Modes.Rule(large ? cutoff : CutoffRule.INNER * cutoff, 0);
             if (g == null) {
                 return Modes.apart(factor, m.inner, first, rule);
             }

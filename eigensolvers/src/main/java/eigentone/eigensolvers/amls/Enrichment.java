@@ -12,6 +12,9 @@ final class Enrichment {
     /** The top interface is dense, and costs the cube of its size. */
     private static final int MOST_UNKNOWNS = 2500;
 
+    /** A term is of low rank if it touches no more than a quarter of the unknowns, or than this. */
+    private static final int FEW = 64;
+
     private Enrichment() {}
 
     /** Those that terms of low rank touch: the smallest terms first, as long as they fit. */
@@ -22,7 +25,7 @@ final class Enrichment {
                 .sorted(Comparator.comparingInt(BitSet::cardinality))
                 .toList()) {
             touched.or(all);
-            if (touched.cardinality() <= Math.min(MOST_UNKNOWNS, terms.get(0).numCols / 2)) {
+            if (touched.cardinality() <= Math.min(MOST_UNKNOWNS, Math.max(FEW, terms.get(0).numCols / 4))) {
                 all = touched;
             }
         }

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one substructure of a small subtree, by solving its reduced eigenproblem: (11) in Elssel and Voss. The reduced
- * matrices are left with a few large blocks in place of thousands of tiny ones, and the new modes can be truncated
- * further.
+ * matrices are left with a few large blocks in place of thousands of tiny ones, and a substructure of that size
+ * loses far less at the cut-off than its parts would.
  */
 final class Merging {
-    /** A subtree with no more modes than this is too small to gain from a lower cut-off. */
+    /** A subtree with no more modes than this is too small to be truncated at the cut-off. */
     private static final int LEAST_MODES = 48;
 
     private final Operands operands;

@@ -61,14 +61,14 @@ public final class PencilAmls {
         var reduction = new PencilReduction(pencil, full.tree(), zeros.size(), options, new Relay(monitor, listed));
         boolean refines = options.tolerance().isPresent();
         int sought = range.end() + (refines ? SliceIteration.GUARD : 0);
-        Cutoffs cutoffs = CutoffRule.first(options, range.top(), range.end());
-        for (int reductions = 1; ; reductions++, cutoffs = cutoffs.times(CutoffRule.RAISE)) {
+        double cutoff = CutoffRule.first(options, range.top(), range.end(), pencil.size());
+        for (int reductions = 1; ; reductions++, cutoff *= CutoffRule.RAISE) {
             boolean last = options.cutoff().isPresent() || reductions == CutoffRule.MOST_REDUCTIONS;
             double error = last ? CutoffRule.PROMISE : AIM;
-            PencilReduction.Solved solved = reduction.solve(cutoffs, sought, range.top());
+            PencilReduction.Solved solved = reduction.solve(cutoff, sought, range.top());
             boolean near = range.end() == range.first() || isWithin(error, solved, range.end() - 1);
             if (near || last) {
-                Answer<Spectrum> answer = refines ? refine(solved, cutoffs) : approximate(solved, cutoffs, near, error);
+                Answer<Spectrum> answer = refines ? refine(solved, cutoff) : approximate(solved, cutoff, near, error);
                 if (last || answer.quality() != Quality.ROUGH) {
                     monitor.progress(listed, listed);
                     return answer;
@@ -88,7 +88,7 @@ public final class PencilAmls {
     }
 
     /** {@code near} tells whether the last eigenvalue of the range is within the error. */
-    private Answer<Spectrum> approximate(PencilReduction.Solved solved, Cutoffs cutoffs, boolean near, double error) {
+    private Answer<Spectrum> approximate(PencilReduction.Solved solved, double cutoff, boolean near, double error) {
         List<Eigenpair> reduced = solved.pairs();
         int available = Math.min(range.end(), Math.max(zeros.size(), reduced.size()));
         double[] values = IntStream.range(0, available)
@@ -118,7 +118,7 @@ public final class PencilAmls {
                 bounds,
                 solved.size(),
                 solved.levels(),
-                cutoffs.small());
+                cutoff);
     }
 
     /**
@@ -162,7 +162,7 @@ public final class PencilAmls {
         return new Spectrum(pairs, false, low, high, expected, pairs.size(), steps, census.factorizations());
     }
 
-    private Answer<Spectrum> refine(PencilReduction.Solved solved, Cutoffs cutoffs) {
+    private Answer<Spectrum> refine(PencilReduction.Solved solved, double cutoff) {
         List<Eigenpair> reduced = solved.pairs();
         var iteration =
                 new SliceIteration(full, census, solved, options.tolerance().orElseThrow(), pool, monitor);
@@ -203,11 +203,6 @@ public final class PencilAmls {
         double[] bounds = new double[pairs.size()];
         Arrays.fill(bounds, Double.NaN);
         return new Answer<>(
-                spectrum,
-                proved ? Quality.REFINED : Quality.FAILED,
-                bounds,
-                solved.size(),
-                solved.levels(),
-                cutoffs.small());
+                spectrum, proved ? Quality.REFINED : Quality.FAILED, bounds, solved.size(), solved.levels(), cutoff);
     }
 }

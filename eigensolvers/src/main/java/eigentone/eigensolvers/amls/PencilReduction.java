@@ -61,11 +61,11 @@ final class PencilReduction {
     }
 
     /** Finds the lowest {@code count} pairs, or as many as there are, of which those wanted lie below {@code top}. */
-    Solved solve(Cutoffs cutoffs, int count, double top) {
-        Condensed root = Condensation.run(operands, partition, cutoffs, monitor::checkpoint);
+    Solved solve(double cutoff, int count, double top) {
+        Condensed root = Condensation.run(operands, partition, cutoff, monitor::checkpoint);
         return operands.carried().isEmpty()
                 ? solveWhole(root.basis(), root.reduced(), root.truncation(), count)
-                : solveApart(root, count, CutoffRule.ritzLimit(cutoffs, top));
+                : solveApart(root, count, CutoffRule.ritzLimit(cutoff, top));
     }
 
     private Solved solveWhole(Substructure basis, Arrowhead arrowhead, Truncation truncation, int count) {

@@ -98,15 +98,15 @@ public final class SplitAmls {
         monitor.progress(0, asked);
         Monitor relay = new Relay(monitor, asked);
         var reduction = new SplitReduction(form, essential, options, range.top(), relay);
-        Cutoffs cutoffs = CutoffRule.first(options, range.top(), range.end());
-        SplitReduction.Solved solved = reduction.solve(cutoffs, small -> solveSmall(small, ReducedModel.TOLERANCE));
+        double cutoff = CutoffRule.first(options, range.top(), range.end(), form.size());
+        SplitReduction.Solved solved = reduction.solve(cutoff, small -> solveSmall(small, ReducedModel.TOLERANCE));
         for (int reductions = 1;
                 reductions < CutoffRule.MOST_REDUCTIONS
                         && options.cutoff().isEmpty()
                         && (isShort(solved) || worstError(solved) > AIM);
                 reductions++) {
-            cutoffs = cutoffs.times(CutoffRule.RAISE);
-            solved = reduction.solve(cutoffs, small -> solveSmall(small, ReducedModel.TOLERANCE));
+            cutoff *= CutoffRule.RAISE;
+            solved = reduction.solve(cutoff, small -> solveSmall(small, ReducedModel.TOLERANCE));
         }
 
         ComplexSpectrum spectrum;
@@ -118,18 +118,25 @@ public final class SplitAmls {
             spectrum = describe(listed(solved), solved.spectrum().evidence(), solved.spectrum());
             quality = !solved.spectrum().complete()
                     ? Quality.FAILED
-                    : worstError(solved) > CutoffRule.PROMISE ? Quality.ROUGH : Quality.APPROXIMATE;
+                    : isRough(solved, cutoff) ? Quality.ROUGH : Quality.APPROXIMATE;
+        }
+        if (isShort(solved) && spectrum.pairs().size() < asked) {
+            quality = Quality.SHORT;
+            spectrum = new ComplexSpectrum(
+                    spectrum.pairs(),
+                    spectrum.evidence(),
+                    false,
+                    spectrum.low(),
+                    spectrum.high(),
+                    asked,
+                    spectrum.found(),
+                    spectrum.work(),
+                    spectrum.remarks());
         }
         monitor.progress(spectrum.pairs().size(), spectrum.pairs().size());
         double[] bounds = new double[spectrum.pairs().size()];
         Arrays.fill(bounds, Double.NaN);
-        return new Answer<>(
-                spectrum,
-                isShort(solved) ? Quality.SHORT : quality,
-                bounds,
-                solved.size(),
-                solved.levels(),
-                cutoffs.small());
+        return new Answer<>(spectrum, quality, bounds, solved.size(), solved.levels(), cutoff);
     }
 
     /** The number of pairs to list; for the band of a damped problem, only that of the essential pencil. */
@@ -142,6 +149,11 @@ public final class SplitAmls {
     private boolean isShort(SplitReduction.Solved solved) {
         boolean known = conservative || !(request.selection() instanceof Selection.Between);
         return known && solved.size() < form.size() && listed(solved).size() < asked();
+    }
+
+    /** Pairs above the cut-off may be absent altogether, and then no residual tells of them. */
+    private boolean isRough(SplitReduction.Solved solved, double cutoff) {
+        return worstError(solved) > CutoffRule.PROMISE || (cutoff < range.top() && solved.size() < form.size());
     }
 
     private double worstError(SplitReduction.Solved solved) {

@@ -86,11 +86,11 @@ final class SplitReduction {
         return weights[j] != 0 && Arrays.stream(weights).filter(w -> w != 0).count() == 1;
     }
 
-    Solved solve(Cutoffs cutoffs, Function<SplitForm, ComplexSpectrum> solver) {
-        Condensed root = Condensation.run(operands, partition, cutoffs, monitor::checkpoint);
+    Solved solve(double cutoff, Function<SplitForm, ComplexSpectrum> solver) {
+        Condensed root = Condensation.run(operands, partition, cutoff, monitor::checkpoint);
         ReducedModel whole = ReducedModel.of(root, operands, form.size(), monitor::checkpoint);
         ReducedModel model = options.ritzVectors()
-                ? whole.onRitzVectors(CutoffRule.ritzLimit(cutoffs, top), operands, monitor)
+                ? whole.onRitzVectors(CutoffRule.ritzLimit(cutoff, top), operands, monitor)
                 : whole;
         List<Term> terms = new ArrayList<>();
         for (int j = 0; j < stiffness.length; j++) {

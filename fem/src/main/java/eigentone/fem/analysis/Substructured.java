@@ -114,8 +114,7 @@ final class Substructured {
             warnings.add(cutoff + " some modes are off by more than 1 %; " + remedy
                     + "; solver.tolerance would refine them");
         } else if (answer.quality() == Answer.Quality.SHORT) {
-            warnings.add(cutoff + " the reduced model has only " + answer.size()
-                    + " unknowns, and fewer modes than were asked for; " + remedy);
+            warnings.add(cutoff + " the reduced model has fewer modes than were asked for; " + remedy);
         }
         return warnings;
     }

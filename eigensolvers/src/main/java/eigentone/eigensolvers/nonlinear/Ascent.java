@@ -29,16 +29,16 @@ import org.jspecify.annotations.Nullable;
  * converged values, and restarts then forget what lies far below it, which keeps the projected problem small.
  */
 final class Ascent {
-    private static final int WINDOW = 10;
+    private static final int WINDOW = 8;
 
     /** So many values must converge beyond the last wanted one, since Ritz values mostly come from above. */
     private static final int GUARDS = 2;
 
     /** Of the values below a window, a restart keeps so many, and so many again of those beside it. */
-    private static final int NEIGHBOURS = 4;
+    private static final int NEIGHBOURS = 2;
 
     /** A preconditioner without a pole must keep all lower eigenvectors in the space; this many at most. */
-    private static final int LONGEST_CLIMB = 40;
+    private static final int LONGEST_CLIMB = 20;
 
     /** The search gives up after so many eigenvalues in a row that are too strongly damped to be listed. */
     private static final int MOST_UNWANTED = 200;
@@ -244,7 +244,7 @@ final class Ascent {
                 .limit(
                         preconditioner.isExact() && cut > floor
                                 ? 0
-                                : 2L * matrix.form().nullity());
+                                : matrix.form().nullity());
         Stream<Ritz> beside = others.stream()
                 .filter(pair -> pair.value().im() > cut)
                 .sorted(Comparator.comparingDouble(

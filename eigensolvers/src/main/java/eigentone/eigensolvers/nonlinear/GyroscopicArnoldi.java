@@ -23,7 +23,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * Nonlinear Arnoldi for K + sG + s²M with K and M definite and G skew. With s = i√λ the matrix is Hermitian and its
@@ -140,16 +139,18 @@ public final class GyroscopicArnoldi implements Finder {
     private List<Ritz> ritzPairs(Subspace space, Task task) {
         double start =
                 last.isEmpty() ? typicalEigenvalue() : last.get(0).value().re();
-        last = new SafeguardedIteration(
-                        space,
-                        IntStream.range(0, family.members().size())
-                                .mapToObj(space::projection)
-                                .toList(),
-                        0,
-                        Double.POSITIVE_INFINITY,
-                        start,
-                        monitor::checkpoint)
-                .pairs(task, 0, last);
+        SafeguardedIteration projected =
+                new SafeguardedIteration(space, 0, Double.POSITIVE_INFINITY, start, monitor::checkpoint);
+        int first = 0;
+        int end = task.count();
+        if (task instanceof Slice slice) {
+            end = projected.numberAbove(slice.high());
+            first = projected.numberAbove(slice.low());
+        } else if (task instanceof Around around) {
+            end += projected.numberAbove(around.value());
+            first = Math.max(0, end - 2 * task.count());
+        }
+        last = projected.pairs(first, Math.min(space.size(), end + family.width()), last);
         return last;
     }
 }

@@ -24,7 +24,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
@@ -185,16 +184,26 @@ public final class RationalArnoldi extends PencilFinder {
         return x;
     }
 
+    /** The pairs of a slice and the next ones. A Ritz value may have to fall past a pole to reach its eigenvalue. */
     private List<Ritz> ritzPairs(Subspace space, Task task) {
         Slice slice = (Slice) task;
         double middle = (slice.low() + slice.high()) / 2;
-        List<DMatrixRMaj> members = IntStream.range(0, family.members().size())
-                .mapToObj(j -> j == 0 ? space.singularProjection(j) : space.projection(j))
-                .toList();
         double floor = Objects.requireNonNullElse(poles.floorKey(middle), 0.0);
-        double ceiling = Objects.requireNonNullElse(poles.higherKey(middle), Double.POSITIVE_INFINITY);
-        last = new SafeguardedIteration(space, members, floor, ceiling, middle, monitor::checkpoint)
-                .pairs(task, floor == 0 ? space.anchors() : 0, last);
-        return last;
+        List<Ritz> pairs = new ArrayList<>();
+        for (int spare = family.width(); spare > 0 && Double.isFinite(floor); ) {
+            double ceiling = Objects.requireNonNullElse(poles.higherKey(floor), Double.POSITIVE_INFINITY);
+            boolean home = floor < middle;
+            double start = home ? middle : Math.min(2 * floor, (floor + ceiling) / 2);
+            SafeguardedIteration interval = new SafeguardedIteration(space, floor, ceiling, start, monitor::checkpoint);
+            int end = interval.numberAbove(ceiling);
+            int next = interval.numberAbove(home ? slice.high() : floor);
+            int first = home ? interval.numberAbove(slice.low()) : next;
+            int taken = Math.max(0, Math.min(spare, end - next));
+            pairs.addAll(interval.pairs(first, next + taken, last));
+            spare -= taken;
+            floor = ceiling;
+        }
+        last = pairs;
+        return pairs;
     }
 }

@@ -7,12 +7,12 @@ import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.projection.Family;
 import eigentone.eigensolvers.projection.Ritz;
 import eigentone.eigensolvers.projection.Subspace;
-import eigentone.eigensolvers.slicing.Finder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -36,28 +36,26 @@ final class SafeguardedIteration {
     /** The projected matrices, in coordinates that are orthonormal in the metric. */
     private final List<DMatrixRMaj> members;
 
+    private final int zeros;
     private final double floor;
     private final double ceiling;
     private double sigma;
     private HermitianEigen eigen;
 
     /**
-     * Prepares a projection for an interval.
+     * Prepares a projection for an interval. The space's anchors are the null vectors of its first matrix.
      *
-     * @param members the projected matrices of the space's family
      * @param floor the pole below the interval, or 0
      * @param ceiling the pole above it, or infinity
      * @param start a value inside it; T(−start) must be definite, and serves as the metric
      */
-    SafeguardedIteration(
-            Subspace space,
-            List<DMatrixRMaj> members,
-            double floor,
-            double ceiling,
-            double start,
-            Runnable checkpoint) {
+    SafeguardedIteration(Subspace space, double floor, double ceiling, double start, Runnable checkpoint) {
         family = space.family();
         this.checkpoint = checkpoint;
+        zeros = floor == 0 ? space.anchors() : 0;
+        List<DMatrixRMaj> members = IntStream.range(0, family.members().size())
+                .mapToObj(j -> j == 0 ? space.singularProjection(j) : space.projection(j))
+                .toList();
         this.floor = floor * (1 + OFF_POLE);
         this.ceiling = ceiling * (1 - OFF_POLE);
         DMatrixRMaj definite = sum(members, -start, false);
@@ -69,57 +67,35 @@ final class SafeguardedIteration {
         eigen = decompose();
     }
 
+    /** The number of the first eigenvalue above a value of the interval, or above its lower end. */
+    int numberAbove(double value) {
+        if (value <= 0) {
+            return zeros;
+        } else if (Double.isInfinite(Math.min(value, ceiling))) {
+            return eigen.values().length;
+        }
+        moveTo(value);
+        return Math.max(
+                zeros, (int) Arrays.stream(eigen.values()).filter(mu -> mu < 0).count());
+    }
+
     /**
-     * The pairs of a task, ascending, with a block of rough neighbours.
+     * The pairs with the numbers from {@code first} up to {@code end}, which the interval must hold.
      *
-     * @param zeros how many eigenvalues are 0
-     * @param guesses values that the pairs may have, as those of the last projection do
+     * @param guesses values that they may have, as those of the last projection do
      */
-    List<Ritz> pairs(Finder.Task task, int zeros, List<Ritz> guesses) {
-        int size = eigen.values().length;
+    List<Ritz> pairs(int first, int end, List<Ritz> guesses) {
         List<Ritz> pairs = new ArrayList<>();
-        double low = floor;
-        double high = ceiling;
-        int first = zeros;
-        int end = Math.min(size, zeros + task.count() + 1);
-        if (task instanceof Finder.Slice slice) {
-            low = Math.max(floor, slice.low());
-            high = Math.min(ceiling, slice.high());
-            end = Math.max(zeros, countBelow(high));
-            addNeighbours(end, Math.min(size, end + family.width()), low + 0.9 * (high - low), pairs);
-            first = low == 0 ? zeros : Math.max(zeros, countBelow(low));
-        } else if (task instanceof Finder.Around around) {
-            int middle = countBelow(around.value());
-            first = Math.max(floor == 0 ? zeros : countBelow(floor), middle - task.count());
-            end = Math.min(Double.isFinite(ceiling) ? countBelow(ceiling) : size, middle + task.count());
-        }
         for (int k = first; k < end; k++) {
-            pairs.add(solve(k, low, high, guesses));
+            pairs.add(solve(k, guesses));
         }
-        if (!(task instanceof Finder.Slice)) {
-            addNeighbours(Math.max(end, zeros), Math.min(size, end + family.width()), sigma, pairs);
-        }
-        pairs.sort(Comparator.comparingDouble(pair -> pair.value().re()));
         return pairs;
     }
 
-    /** One step each from the present matrix; a vector whose functional has no value gets the stand-in. */
-    private void addNeighbours(int first, int end, double standIn, List<Ritz> pairs) {
-        for (int k = first; k < end; k++) {
-            double value = functional(k);
-            pairs.add(ritz(k, Double.isNaN(value) ? standIn : value));
-        }
-    }
-
-    private int countBelow(double value) {
-        moveTo(value);
-        return (int) Arrays.stream(eigen.values()).filter(mu -> mu < 0).count();
-    }
-
-    /** The k-th pair, which lies between two values. Equal eigenvalues get their vectors from one matrix. */
-    private Ritz solve(int k, double low, double high, List<Ritz> guesses) {
-        double below = low;
-        double above = high;
+    /** The k-th pair. Equal eigenvalues get their vectors from one matrix. */
+    private Ritz solve(int k, List<Ritz> guesses) {
+        double below = floor;
+        double above = ceiling;
         for (int step = 0; step < MOST_STEPS; step++) {
             double value = functional(k);
             double[] mu = eigen.values();

@@ -20,7 +20,7 @@ import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
  */
 public record NullCoupling(int rank, DMatrixRMaj left, DMatrixRMaj right, DMatrixRMaj inverse) {
     /** H is a sum that cancels exactly or not at all; this lies between rounding and any real imbalance. */
-    private static final double CANCELLED = 1e-8;
+    private static final double CANCELLED = 1e-6;
 
     /** From the vectors of R and those of CZ. */
     public static NullCoupling of(List<double[]> r, List<double[]> cz) {

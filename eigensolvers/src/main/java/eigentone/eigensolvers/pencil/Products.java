@@ -10,6 +10,15 @@ import org.ejml.data.DMatrixRMaj;
 public final class Products {
     private Products() {}
 
+    /** xᵀy. */
+    public static double dot(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
     /** XᵀY for two lists of vectors. */
     public static DMatrixRMaj of(List<double[]> x, List<double[]> y) {
         DMatrixRMaj products = new DMatrixRMaj(x.size(), y.size());

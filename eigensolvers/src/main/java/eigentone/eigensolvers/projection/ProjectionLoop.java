@@ -42,6 +42,9 @@ public final class ProjectionLoop {
     /** Beyond the vectors of its pairs, a field's basis has room for so many expansions between restarts. */
     private static final int EXPANSIONS = 6;
 
+    /** The projection of a complex problem costs so much more that a smaller space pays. */
+    private static final int COMPLEX_EXPANSIONS = 2;
+
     /**
      * How a run ended.
      *
@@ -232,11 +235,11 @@ public final class ProjectionLoop {
         kept.addAll(lockedWanted());
         candidates()
                 .filter(pair -> !locks.holds(pair) || !ranking.wanted().contains(pair))
-                .limit(Ranking.LOOKAHEAD * family.width() / WIDTH)
+                .limit(family.complex() ? Ranking.LOOKAHEAD / 3 : Ranking.LOOKAHEAD)
                 .forEach(kept::add);
         kept.addAll(previous);
-        if (space.largestField()
-                <= space.anchors() + (kept.size() + EXPANSIONS * family.width()) * WIDTH / family.width()) {
+        int room = family.complex() ? 2 * kept.size() + COMPLEX_EXPANSIONS * WIDTH : kept.size() + EXPANSIONS * WIDTH;
+        if (space.largestField() <= space.anchors() + room) {
             return false;
         }
         restart(kept);

@@ -6,13 +6,13 @@ import eigentone.eigensolvers.dense.Blas;
 import eigentone.eigensolvers.kernel.Block;
 import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.pencil.Products;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 
 /**
  * A real search space V = diag(V₁, V₂) with a basis for each field, and the projections VᵀAⱼV of a family's matrices.
@@ -237,17 +237,13 @@ public final class Subspace {
     }
 
     private static boolean orthonormalize(double[] vector, List<double[]> basis) {
-        double before = Math.sqrt(dot(vector, vector));
+        double before = Math.sqrt(Products.dot(vector, vector));
         for (int pass = 0; pass < 2; pass++) {
-            basis.forEach(other -> Columns.add(-dot(other, vector), other, vector));
+            basis.forEach(other -> Columns.add(-Products.dot(other, vector), other, vector));
         }
-        double length = Math.sqrt(dot(vector, vector));
+        double length = Math.sqrt(Products.dot(vector, vector));
         Arrays.setAll(vector, i -> vector[i] / length);
         return length > CONTAINED * before;
-    }
-
-    private static double dot(double[] x, double[] y) {
-        return VectorVectorMult_DDRM.innerProd(DMatrixRMaj.wrap(x.length, 1, x), DMatrixRMaj.wrap(y.length, 1, y));
     }
 
     private static DMatrixRMaj mirrored(DMatrixRMaj matrix, boolean skew) {

@@ -6,6 +6,7 @@ import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.pencil.Pencil;
 import eigentone.eigensolvers.pencil.Products;
 import eigentone.eigensolvers.pencil.RayleighFunctional;
+import eigentone.eigensolvers.pencil.ShiftedPencil;
 import eigentone.eigensolvers.projection.Effort;
 import eigentone.eigensolvers.projection.Iterated;
 import eigentone.eigensolvers.projection.PencilFinder;
@@ -111,14 +112,15 @@ public final class RayleighIteration extends PencilFinder {
 
     /** A right vector from inverse iteration at a fixed shift. That runs on left vectors, where zero modes drop out. */
     private double[] start(double shift, List<Eigenpair> known, int steps) {
-        moveTo(shift);
+        shifted.moveTo(shift);
+        effort.factorized();
         shifted.randomize(x, ++starts);
         for (int step = 0; step < steps; step++) {
             monitor.checkpoint();
             shifted.confine(x);
             double[] left = first(x);
             for (Eigenpair pair : known) {
-                Columns.add(-dot(left, pencil.timesMass(pair.vector())), pencil.leftVector(pair), left);
+                Columns.add(-Products.dot(left, pencil.timesMass(pair.vector())), pencil.leftVector(pair), left);
             }
             x.setColumns(List.of(normalized(left)));
             shifted.weigh(x, weighted);
@@ -143,7 +145,7 @@ public final class RayleighIteration extends PencilFinder {
             monitor.checkpoint();
             double[] mass = pencil.timesMass(vector);
             for (Eigenpair pair : known) {
-                Columns.add(-dot(pencil.leftVector(pair), mass), pair.vector(), vector);
+                Columns.add(-Products.dot(pencil.leftVector(pair), mass), pair.vector(), vector);
             }
             double rho = RayleighFunctional.at(pencil, vector);
             if (!(rho > 0 && Double.isFinite(rho))) {
@@ -156,25 +158,26 @@ public final class RayleighIteration extends PencilFinder {
                 return isZero(pair) ? Optional.empty() : Optional.of(pair);
             }
             last = rho;
-            moveTo(rho);
-            x.setColumns(List.of(pencil.timesMass(vector)));
-            shifted.solve(x);
+            vector = step(pencil, shifted, rho, vector);
+            effort.factorized();
             effort.solved(1);
-            vector = normalized(first(x));
         }
         return Optional.empty();
+    }
+
+    /** (K − ρM)⁻¹Mx, with its largest entry 1. */
+    static double[] step(Pencil pencil, ShiftedPencil shifted, double rho, double[] x) {
+        Block load = Block.of(List.of(pencil.timesMass(x))).get(0);
+        shifted.moveTo(rho);
+        shifted.solve(load);
+        return normalized(first(load));
     }
 
     /** Whether the zero eigenvalues account for most of a vector, whatever rounding has made of its value. */
     private boolean isZero(Eigenpair pair) {
         x.setColumns(List.of(pencil.leftVector(pair)));
         shifted.confine(x);
-        return !(Math.abs(dot(first(x), pencil.timesMass(pair.vector())) - 1) < 0.5);
-    }
-
-    private void moveTo(double shift) {
-        shifted.moveTo(shift);
-        effort.factorized();
+        return !(Math.abs(Products.dot(first(x), pencil.timesMass(pair.vector())) - 1) < 0.5);
     }
 
     private static double[] first(Block block) {
@@ -185,9 +188,5 @@ public final class RayleighIteration extends PencilFinder {
         double largest = vector[Columns.largest(vector)];
         Arrays.setAll(vector, i -> vector[i] / largest);
         return vector;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return Products.of(List.of(a), List.of(b)).get(0, 0);
     }
 }

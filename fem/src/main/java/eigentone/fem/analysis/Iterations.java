@@ -16,7 +16,6 @@ import eigentone.eigensolvers.twofield.RayleighIteration;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.SolverSettings;
 import eigentone.fem.model.SolverSettings.Method;
-import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +59,7 @@ final class Iterations {
                         : GyroscopicArnoldi.solve(problem.form(), selection, settings(solver), monitor));
     }
 
-    private static Settings settings(SolverSettings solver) {
+    static Settings settings(SolverSettings solver) {
         return new Settings(
                 solver.tolerance(),
                 Settings.Preconditioning.valueOf(solver.preconditioner().name()),
@@ -105,22 +104,21 @@ final class Iterations {
     }
 
     private static Problem.Solution solution(RealProblem problem, Spectrum spectrum, Effort effort, int below) {
-        Completeness completeness = new Completeness(
-                spectrum.proved() ? Completeness.Status.PROVED : Completeness.Status.FAILED,
-                Completeness.Evidence.INERTIA,
-                spectrum.expected(),
-                spectrum.found(),
-                Frequencies.hertz(spectrum.low()),
-                Frequencies.hertz(spectrum.high()));
+        Problem.Solution plain =
+                problem.solution(problem.model().solver().method().label(), work(effort), spectrum);
         List<String> warnings = new ArrayList<>(effort.remarks());
-        warnings.addAll(SolveWarnings.of(problem.model(), problem.unknowns(), spectrum));
+        warnings.addAll(plain.warnings());
         return new Problem.Solution(
-                problem.model().solver().method().label(),
-                new Result.Work(effort.iterations(), effort.restarts(), effort.solves(), effort.factorizations()),
-                completeness,
-                RealModes.of(problem.section(), problem.system(), spectrum.pairs()).stream()
+                plain.method(),
+                plain.work(),
+                plain.completeness(),
+                plain.modes().stream()
                         .map(mode -> mode.withNumber(below + mode.number()))
                         .toList(),
                 warnings);
+    }
+
+    static Result.Work work(Effort effort) {
+        return new Result.Work(effort.iterations(), effort.restarts(), effort.solves(), effort.factorizations());
     }
 }

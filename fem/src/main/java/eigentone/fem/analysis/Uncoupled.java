@@ -1,8 +1,6 @@
 package eigentone.fem.analysis;
 
-import eigentone.assembly.element.Lagrange;
 import eigentone.assembly.system.Section;
-import eigentone.assembly.system.SystemAssembler;
 import eigentone.eigensolvers.pencil.Pencil;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
@@ -14,10 +12,11 @@ import eigentone.fem.model.SolverSettings;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The frequencies that a model's parts would have apart, ascending, with their zero modes.
+ * The frequencies that a model's parts would have apart, ascending, with their zero modes and of all its harmonics.
  *
  * @param structureHz those of the solids and tubes without any fluid
  * @param cavityHz those of the fluids within rigid walls
@@ -34,10 +33,9 @@ public record Uncoupled(List<Double> structureHz, List<Double> cavityHz) {
         cavityHz = List.copyOf(cavityHz);
     }
 
-    /** Whether the model has both a structure and a fluid, and is plane and undamped. */
+    /** Whether the model has both a structure and a fluid, and is undamped. */
     public static boolean suits(Model model) {
-        return Compatibility.methods(model).contains(SolverSettings.Method.UNCOUPLED_MODES)
-                && model.section() != eigentone.fem.model.Section.AXISYMMETRIC;
+        return Compatibility.methods(model).contains(SolverSettings.Method.UNCOUPLED_MODES);
     }
 
     /**
@@ -54,19 +52,17 @@ public record Uncoupled(List<Double> structureHz, List<Double> cavityHz) {
         double topHz = REACH
                 * coupled.modes().stream().mapToDouble(Mode::frequencyHz).max().orElse(0);
         return Workers.run(execution, watched -> {
-            Section section = Physics.section(coupled.meshed());
-            Lagrange element = model.mesh().order() == 1 ? Lagrange.P1 : Lagrange.P2;
-            var system = SystemAssembler.undamped(section, element, watched::checkpoint);
-            Pencil pencil = new Pencil(
-                    system.stiffness(),
-                    system.mass(),
-                    system.coupling(),
-                    system.space().displacements(),
-                    system.nullSpace(),
-                    system.positions());
+            List<Double> structure = new ArrayList<>();
+            List<Double> cavity = new ArrayList<>();
+            for (int harmonic : model.harmonics()) {
+                Section section = Physics.section(coupled.meshed(), harmonic);
+                Pencil pencil = ((RealProblem) Discretization.assemble(model, section, watched::checkpoint)).pencil();
+                structure.addAll(frequencies(pencil.firstField(), topHz, watched));
+                cavity.addAll(frequencies(pencil.secondField(), topHz, watched));
+            }
             return new Uncoupled(
-                    frequencies(pencil.firstField(), topHz, watched),
-                    frequencies(pencil.secondField(), topHz, watched));
+                    structure.stream().sorted().toList(),
+                    cavity.stream().sorted().toList());
         });
     }
 

@@ -26,7 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Exit status: 0 done, 2 bad input, 3 the computation fell short."
         })
 public final class Main implements Callable<Integer> {
-    private static final List<String> COMMANDS = List.of("solve", "gui", "mesh", "new", "sweep", "response", "reduce");
+    private static final List<String> COMMANDS =
+            List.of("solve", "gui", "mesh", "new", "sweep", "response", "reduce", "export", "eigs");
     private static final String START_HERE = "use 'eigentone solve MODEL' or 'eigentone mesh MODEL', or see --help";
 
     private final Console console;
@@ -96,6 +97,8 @@ public final class Main implements Callable<Integer> {
             case "sweep" -> new SweepCommand(console);
             case "response" -> new ResponseCommand(console);
             case "reduce" -> new ReduceCommand(console);
+            case "export" -> new ExportCommand(console);
+            case "eigs" -> new EigsCommand(console);
             case "new" -> new NewCommand(console);
             default -> new GuiCommand(console);
         };

@@ -36,6 +36,7 @@ public final class ResultFile {
     private static final String CONTENTS = "eigentone-result.json";
     private static final String MODEL = "model.yaml";
     private static final String FILES = "files/";
+    private static final String UNPACKED = "eigentone-result";
     private static final String ERRORS = "mesh/errors.f64";
 
     /** The JSON entry, in which the mesh, the shapes and the error map are only named. */
@@ -151,6 +152,14 @@ public final class ResultFile {
         return result;
     }
 
+    /** Whether a file is one that {@link #read} has unpacked, and that will therefore not last. */
+    public static boolean isUnpacked(Path file) {
+        Path folders = Path.of(System.getProperty("java.io.tmpdir"), UNPACKED);
+        return file.toAbsolutePath()
+                .toString()
+                .startsWith(folders.toAbsolutePath().toString());
+    }
+
     private static ErrorMap errorMap(String name, MeshedModel meshed, Entries.Reader in) throws IOException {
         double[] errors = in.doubles(name);
         Entries.require(errors.length == meshed.mesh().triangleCount(), name);
@@ -161,7 +170,7 @@ public final class ResultFile {
         for (String name : names) {
             Entries.require(PortableModel.isLocal(name), "the name of one of its files");
         }
-        Path folder = Files.createTempDirectory("eigentone-result");
+        Path folder = Files.createTempDirectory(UNPACKED);
         try {
             for (String name : names) {
                 Path target = folder.resolve(name);

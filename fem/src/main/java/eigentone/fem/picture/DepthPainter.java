@@ -28,11 +28,18 @@ final class DepthPainter {
         Arrays.fill(nearness, Float.NEGATIVE_INFINITY);
     }
 
-    /** Paints those triangles, three vertices each, that run anticlockwise for the viewer. */
-    void paint(float[] vertices, int[] triangles, Tint tint) {
+    /** Paints those triangles, three vertices each, that run anticlockwise for the viewer, or else clockwise. */
+    void paint(float[] vertices, int[] triangles, boolean clockwise, Tint tint) {
+        int second = clockwise ? 2 : 1;
         surface.inBands(band -> {
             for (int i = 0; i < triangles.length; i += 3) {
-                fill(vertices, STRIDE * triangles[i], STRIDE * triangles[i + 1], STRIDE * triangles[i + 2], tint, band);
+                fill(
+                        vertices,
+                        STRIDE * triangles[i],
+                        STRIDE * triangles[i + second],
+                        STRIDE * triangles[i + 3 - second],
+                        tint,
+                        band);
             }
         });
     }
@@ -47,6 +54,9 @@ final class DepthPainter {
         int bottom = Math.min(surface.top(band + 1), -TrianglePainter.firstCentre(-v[a + Y], -v[b + Y], -v[c + Y]));
         int left = Math.max(0, TrianglePainter.firstCentre(v[a + X], v[b + X], v[c + X]));
         int right = Math.min(width, -TrianglePainter.firstCentre(-v[a + X], -v[b + X], -v[c + X]));
+        if (top >= bottom || left >= right) {
+            return;
+        }
         double sPerX = (v[c + Y] - v[a + Y]) / det;
         double sPerY = (v[a + X] - v[c + X]) / det;
         double tPerX = (v[a + Y] - v[b + Y]) / det;

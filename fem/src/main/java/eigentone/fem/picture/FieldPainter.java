@@ -105,6 +105,9 @@ final class FieldPainter {
         private final double sin;
         private final ColorMap map;
         private final int plain;
+        /** Where the component starts that does not add to the others, if there is one. */
+        private final int apart;
+
         private final float[] values;
 
         FieldBrush(MeshFigure figure, Tint tint, double cos, double sin, Palette palette) {
@@ -114,6 +117,7 @@ final class FieldPainter {
             this.sin = sin * tint.factor();
             map = tint.map(palette);
             plain = palette.plain();
+            apart = tint.harmonic() == 0 ? -1 : 12;
             values = new float[6 * components.length];
         }
 
@@ -134,7 +138,7 @@ final class FieldPainter {
             double square = 0;
             for (int at = 0; at < values.length; at += 6) {
                 double value = TrianglePainter.interpolate(values, at, xi, eta);
-                square += value * value;
+                square = at == apart ? Math.max(square, value * value) : square + value * value;
             }
             return values.length == 0 ? plain : map.color(Math.sqrt(square));
         }

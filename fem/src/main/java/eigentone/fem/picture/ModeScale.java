@@ -37,8 +37,8 @@ record ModeScale(double pressure, double fullPressure, double color, double moti
     static ModeScale of(MeshFigure figure, Mode mode, Phases phases, boolean arbitrary) {
         List<ModeShape> instants = phases.samples();
         double fluidShare = mode.kind() == ModeKind.RIGID_BODY ? 0 : mode.fluidShare();
-        double peakPressure = Phasor.peak(List.of(phases.pressure()), node -> true);
-        double peakDisplacement = Phasor.peak(phases.structure(), node -> true);
+        double peakPressure = Phasor.peak(List.of(phases.pressure()));
+        double peakDisplacement = Tint.peak(phases.structure(), mode.harmonic());
         double motion = Double.POSITIVE_INFINITY;
         for (ModeShape shape : instants) {
             motion = Math.min(motion, Math.min(solidLimit(figure, shape), tubeLimit(figure, shape)));

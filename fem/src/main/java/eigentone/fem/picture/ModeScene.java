@@ -94,10 +94,12 @@ public final class ModeScene implements Scene {
     Tint tint(Quantity quantity, boolean structure) {
         if (quantity == Quantity.OVERVIEW) {
             return structure
-                    ? new Tint(Quantity.DISPLACEMENT, phases.structure(), scale.color())
-                    : new Tint(Quantity.PRESSURE, List.of(phases.pressure()), scale.pressure());
+                    ? new Tint(Quantity.DISPLACEMENT, phases.structure(), scale.color(), harmonic)
+                    : new Tint(Quantity.PRESSURE, List.of(phases.pressure()), scale.pressure(), harmonic);
         } else if (quantity == Quantity.PRESSURE) {
-            return structure ? Tint.NONE : new Tint(quantity, List.of(phases.pressure()), scale.fullPressure());
+            return structure
+                    ? Tint.NONE
+                    : new Tint(quantity, List.of(phases.pressure()), scale.fullPressure(), harmonic);
         }
         return displacementTints.computeIfAbsent(quantity, this::displacementTint);
     }
@@ -110,8 +112,8 @@ public final class ModeScene implements Scene {
             return Tint.NONE;
         }
         List<Phasor> shown = component < 0 ? all : List.of(all.get(component));
-        double peak = Math.max(Phasor.peak(shown, index -> true), 0.01 * Phasor.peak(all, index -> true));
-        return new Tint(quantity, shown, peak == 0 ? 0 : Math.signum(scale.unit()) / peak);
+        double peak = Math.max(Tint.peak(shown, harmonic), 0.01 * Tint.peak(all, harmonic));
+        return new Tint(quantity, shown, peak == 0 ? 0 : Math.signum(scale.unit()) / peak, harmonic);
     }
 
     int harmonic() {

@@ -1,7 +1,6 @@
 package eigentone.fem.picture;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /** Values that vary over a period as a·cos φ + b·sin φ. */
 final class Phasor {
@@ -34,7 +33,7 @@ final class Phasor {
     }
 
     /** The largest length that a vector with these components takes: the longer half-axis of its ellipse. */
-    static double amplitude(List<Phasor> components, int index) {
+    private static double amplitude(List<Phasor> components, int index) {
         double aa = 0;
         double bb = 0;
         double ab = 0;
@@ -46,11 +45,11 @@ final class Phasor {
         return Math.sqrt((aa + bb) / 2 + Math.sqrt((aa - bb) * (aa - bb) / 4 + ab * ab));
     }
 
-    /** The largest amplitude among the chosen indices. */
-    static double peak(List<Phasor> components, IntPredicate chosen) {
+    /** The largest amplitude of all. */
+    static double peak(List<Phasor> components) {
         double peak = 0;
         for (int i = 0; i < components.get(0).size(); i++) {
-            peak = chosen.test(i) ? Math.max(peak, amplitude(components, i)) : peak;
+            peak = Math.max(peak, amplitude(components, i));
         }
         return peak;
     }

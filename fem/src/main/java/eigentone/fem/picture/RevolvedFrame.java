@@ -87,12 +87,12 @@ final class RevolvedFrame {
         double toRight = meridian.away() * (reversed ? -1 : 1);
         float light = brightness(toRight, toViewer * tiltSin, toViewer * tiltCos);
         float[] vertices = new float[STRIDE * figure.nodeCount()];
-        for (int node = 0; node < figure.nodeCount(); node++) {
+        for (int node : body.cutNodes()) {
             place(vertices, node, node, meridian, figure.isSolid(figure.slot(node) / 6) ? solid : fluid);
             vertices[STRIDE * node + LIGHT] = light;
         }
-        painter.paint(vertices, reversed ? backwards(body.fluidCut()) : body.fluidCut(), fluid);
-        painter.paint(vertices, reversed ? backwards(body.solidCut()) : body.solidCut(), solid);
+        painter.paint(vertices, body.fluidCut(), reversed, fluid);
+        painter.paint(vertices, body.solidCut(), reversed, solid);
         edges.add(path -> {
             for (Contour outline : List.of(figure.fluidOutline(), figure.solidOutline())) {
                 for (int side : outline.sides()) {
@@ -104,14 +104,6 @@ final class RevolvedFrame {
                 }
             }
         });
-    }
-
-    private static int[] backwards(int[] values) {
-        int[] reversed = new int[values.length];
-        for (int i = 0; i < values.length; i++) {
-            reversed[i] = values[values.length - 1 - i];
-        }
-        return reversed;
     }
 
     /** The face that a profile sweeps: a grid with one row of vertices for each angle. */
@@ -146,7 +138,7 @@ final class RevolvedFrame {
                 }
             }
         }
-        painter.paint(vertices, triangles, tint);
+        painter.paint(vertices, triangles, false, tint);
         edges.add(path -> {
             for (int row = 0; row < steps; row++) {
                 painter.trace(path, vertices, row * columns, (row + 1) * columns);

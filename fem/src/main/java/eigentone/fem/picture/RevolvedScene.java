@@ -1,6 +1,7 @@
 package eigentone.fem.picture;
 
 import eigentone.mesh.geometry.Box;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,8 +15,12 @@ public final class RevolvedScene implements Scene {
     /** A finer mesh's cuts are drawn through the triangles' corners alone. */
     private static final int MAX_SPLIT_TRIANGLES = 12_000;
 
-    /** What does not depend on the point of view; the cuts are lists of triangles of nodes. */
-    record Body(ModeScene section, List<Profile> profiles, int[] fluidCut, int[] solidCut, double sweep) {}
+    /**
+     * What does not depend on the point of view; a cut is triangles of nodes, which with the outlines use the {@code
+     * cutNodes}.
+     */
+    record Body(
+            ModeScene section, List<Profile> profiles, int[] fluidCut, int[] solidCut, int[] cutNodes, double sweep) {}
 
     private final Body body;
     private final double turn;
@@ -23,21 +28,25 @@ public final class RevolvedScene implements Scene {
 
     /** Seen from above, looking into the gap. */
     public RevolvedScene(ModeScene section) {
-        this(
-                new Body(
-                        section,
-                        Profile.of(section.figure()),
-                        cut(section.figure(), false),
-                        cut(section.figure(), true),
-                        sweep(section.harmonic())),
-                USUAL_TURN,
-                USUAL_TILT);
+        this(body(section), USUAL_TURN, USUAL_TILT);
     }
 
     private RevolvedScene(Body body, double turn, double tilt) {
         this.body = body;
         this.turn = turn;
         this.tilt = tilt;
+    }
+
+    private static Body body(ModeScene section) {
+        MeshFigure figure = section.figure();
+        int[] fluid = cut(figure, false);
+        int[] solid = cut(figure, true);
+        BitSet used = new BitSet();
+        IntStream.concat(IntStream.of(fluid), IntStream.of(solid)).forEach(used::set);
+        int[] nodes = IntStream.range(0, figure.nodeCount())
+                .filter(node -> used.get(node) || figure.isOnOutline(node))
+                .toArray();
+        return new Body(section, Profile.of(figure), fluid, solid, nodes, sweep(section.harmonic()));
     }
 
     /** The largest multiple of π/n up to three quarters of the circle. */

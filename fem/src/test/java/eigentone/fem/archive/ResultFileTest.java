@@ -17,6 +17,7 @@ import eigentone.fem.picture.MeshFigure;
 import eigentone.fem.picture.ModeScene;
 import eigentone.fem.picture.Palette;
 import eigentone.fem.picture.Quantity;
+import eigentone.fem.reader.ModelReader;
 import eigentone.fem.reader.PortableModel;
 import eigentone.fem.report.JsonReport;
 import eigentone.fem.result.Result;
@@ -61,7 +62,8 @@ class ResultFileTest {
     @Test
     void everyKindOfResultComesBackWithTheSameNumbersAndPictures() throws IOException {
         for (Model model : List.of(
-                read(BOX, "mesh.size=0.3"),
+                read(BOX, "mesh.size=0.3", "solver.method=amls"),
+                read(POOL, "mesh={size: 1, accuracy: 1e-3}", "modes.count=3"),
                 read(LINED, "modes.count=3", "formulation=displacement"),
                 read(
                         POOL,
@@ -120,6 +122,59 @@ class ResultFileTest {
                         Map.entry("parts/b.dxf", Path.of("home/parts/b.dxf")),
                         Map.entry("file2-c.msh", Path.of("/c.msh")));
         assertThat(model.text()).contains("drawing: file0-a.dxf", "file: file2-c.msh");
+    }
+
+    @Test
+    void aMeshFileTravelsWithTheResult() throws IOException {
+        Path mesh = Files.writeString(
+                folder.resolve("square.msh"),
+                String.join(
+                        "\n",
+                        "$MeshFormat\n2.2 0 8\n$EndMeshFormat",
+                        "$Nodes\n4\n1 0 0 0\n2 1 0 0\n3 1 1 0\n4 0 1 0\n$EndNodes",
+                        "$Elements\n2\n1 2 2 1 1 1 2 3\n2 2 2 1 1 1 3 4\n$EndElements\n"));
+        String text = "regions: [{name: room, material: water}]\nmesh: {file: square.msh}\nmodes: {count: 2}\n";
+        Result solved = ModalAnalysis.solve(
+                ModelReader.parse(text, folder.resolve("room.yaml").toString()));
+        Path file = save(solved);
+        Files.delete(mesh);
+        Model opened = ResultFile.read(file).meshed().model();
+        assertThat(List.of(opened.source().files().get(0), mesh))
+                .extracting(ResultFile::isUnpacked)
+                .containsExactly(true, false);
+        Result again = ModalAnalysis.solve(opened);
+        assertThat(again.modes().get(1).frequencyHz())
+                .isCloseTo(solved.modes().get(1).frequencyHz(), within(1e-6));
+    }
+
+    /** A change to the records of a result that breaks this needs a new format. */
+    @Test
+    void theFirstFormatStaysReadable() throws IOException {
+        Path file = save(SMALL);
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Files.writeString(zip.getPath("eigentone-result.json"), """
+                    {"format": 1, "later": 0, "result": {"meshed": "model.yaml", "unknowns": 9, "method": "amls",
+                     "work": {"iterations": 1, "restarts": 2, "solves": 3, "factorizations": 4},
+                     "completeness": {"status": "proved", "evidence": "winding-number", "expected": 1, "found": 1,
+                                      "from_hz": 0, "to_hz": "Infinity"},
+                     "modes": [{"number": 1, "frequency_hz": 5.5, "decay_rate": 0, "harmonic": 0, "direction": "none",
+                                "kind": "acoustic", "fluid_share": 1, "residual": 0, "shape": "modes/2",
+                                "error_estimate": 0.1, "reduction_bound": 0.2,
+                                "participation": [{"axis": 1, "factor": 2, "effective_mass": 3, "share": 0.5}]}],
+                     "seconds": {"mesh": 1, "assemble": 2, "solve": 3},
+                     "details": {"residual_history": ["NaN", 1e-9],
+                                 "reduction": {"unknowns": 4, "levels": 2, "cutoff_hz": 50},
+                                 "refinement": {"target": 0.1, "reached": true, "steps": [{"unknowns": 9,
+                                     "triangles": 4, "frequencies_hz": [5.5], "error_estimates": [0.1]}]}}}}
+                    """);
+        }
+        Result result = ResultFile.read(file);
+        assertThat(result.completeness().toHz()).isInfinite();
+        assertThat(result.modes().get(0).reductionBound()).hasValue(0.2);
+        assertThat(result.modes().get(0).participation().get(0).effectiveMass()).isEqualTo(3);
+        assertThat(result.details().reduction().orElseThrow().levels()).isEqualTo(2);
+        assertThat(result.details().refinement().orElseThrow().steps().get(0).frequenciesHz())
+                .containsExactly(5.5);
     }
 
     private String faultWith(String entry, UnaryOperator<String> change) throws IOException {

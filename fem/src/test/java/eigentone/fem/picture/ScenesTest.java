@@ -14,6 +14,7 @@ import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.result.Direction;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeKind;
+import eigentone.fem.result.ModeShape;
 import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
 import eigentone.mesh.geometry.Point;
@@ -155,6 +156,33 @@ class ScenesTest {
                         .isCloseTo(degrees > sweep ? 0xFF : expected >> shift & 0xFF, within(14));
             }
         }
+    }
+
+    @Test
+    void aBodyThatMovesSidewaysDoesSoByTheSameDistanceEverywhere() {
+        MeshedModel rod = mesh(POOL, "section=axisymmetric", "regions.0.material=steel");
+        ModeShape sideways = new ModeShape() {
+            @Override
+            public double pressure(int triangle, int node) {
+                return 0;
+            }
+
+            @Override
+            public double displacement(int triangle, int node, int component) {
+                return component == 0 ? 5 : component == 2 ? -5 : 0;
+            }
+
+            @Override
+            public double tubeDisplacement(int tube, int component) {
+                return 0;
+            }
+        };
+        Mode mode = new Mode(1, 0, 0, 1, Direction.NONE, ModeKind.RIGID_BODY, 0, 0, sideways);
+        ModeScene scene = new ModeScene(new MeshFigure(rod), mode);
+        assertThat(scene.describe(new Point(1, 0.5), Look.PLAIN, 0)).isEqualTo("ur = 1 mm   uz = 0   uθ = −1 mm");
+        assertThat(scene.picture(new Frame(300, 200, VIEW, 1, false, 1), Look.PLAIN, Math.PI / 3)
+                        .pixels()[100 * 300 + 150])
+                .isEqualTo(ColorMap.SEQUENTIAL.color(0.5));
     }
 
     @Test

@@ -199,6 +199,10 @@ final class MeshPage {
         facts.fact(
                 "Area",
                 Text.rounded(units.fromMetres(units.fromMetres(survey.area())), 6) + " " + units.symbol() + "²");
+        if (meshed.model().mesh().accuracy().isPresent()
+                && session.meshProperty().get().flatMap(Meshed::result).isEmpty()) {
+            facts.paragraph("This is the first mesh. Solving refines it until the frequencies are accurate enough.");
+        }
         facts.heading("Edges");
         facts.fact("Shortest", length(survey.edges().getMin(), units));
         facts.fact("Mean", length(survey.edges().getAverage(), units));

@@ -1,6 +1,7 @@
 package eigentone.fem.analysis;
 
 import static eigentone.fem.Models.BOX;
+import static eigentone.fem.Models.POOL;
 import static eigentone.fem.Models.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +12,7 @@ import eigentone.fem.model.Model;
 import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
 import eigentone.mesh.generation.Refiner;
+import eigentone.mesh.geometry.Point;
 import org.junit.jupiter.api.Test;
 
 class AdaptationTest {
@@ -22,6 +24,27 @@ class AdaptationTest {
         assertThat(result.modes()).hasSize(4);
         assertThat(result.unknowns()).isBetween(1500, 8_000_000 / 2300);
         assertThat(result.warnings()).singleElement().asString().contains("would not fit in memory");
+    }
+
+    /**
+     * Rounding moves the null vectors of the tiniest triangles farthest from zero, where they must not hold up the
+     * search.
+     */
+    @Test
+    void theDisplacementFormulationIsCountedOnAStronglyGradedMesh() {
+        MeshedModel even =
+                Meshing.forSolving(read(POOL, "formulation=displacement", "modes={count: 2}"), Execution.DEFAULT);
+        Point focus = new Point(0.7, 0.4);
+        MeshedModel graded = even.withMesh(Refiner.refine(
+                even.mesh(),
+                (triangle, generation, centroid) ->
+                        generation < 38 && centroid.distance(focus) < 1.5 * Math.pow(0.5, generation / 2.0),
+                50_000,
+                () -> {}));
+        Result result = Discretization.solve(graded, 0, Execution.DEFAULT);
+        assertThat(result.succeeded()).isTrue();
+        assertThat(result.work().iterations()).isLessThanOrEqualTo(36);
+        assertThat(result.modes().get(0).frequencyHz()).isCloseTo(1500 / 4.0, withinPercentage(0.5));
     }
 
     @Test

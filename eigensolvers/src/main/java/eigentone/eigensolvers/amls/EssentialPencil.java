@@ -35,6 +35,9 @@ final class EssentialPencil {
     private final double[] mass;
     private final double[] stiffnessDiagonal;
     private final double[] massDiagonal;
+    /** Each unknown's mass; for one without any, what is usual at its stiffness. */
+    private final double[] scale;
+
     private final List<double[]> nullSpace;
 
     EssentialPencil(SplitForm form, Runnable checkpoint) {
@@ -50,9 +53,9 @@ final class EssentialPencil {
             Columns.add(stiffness[j], diagonal, stiffnessDiagonal);
             Columns.add(mass[j], diagonal, massDiagonal);
         }
-        if (!Arrays.stream(massDiagonal).allMatch(m -> m > 0)) {
-            throw new IllegalArgumentException("the terms in s² must give every unknown a mass");
-        }
+        double mean = meanValue(0, form.size());
+        scale = new double[form.size()];
+        Arrays.setAll(scale, i -> massDiagonal[i] > 0 ? massDiagonal[i] : stiffnessDiagonal[i] / mean);
         nullSpace = form.nullity() == 0 ? List.of() : findNullSpace();
     }
 
@@ -127,9 +130,9 @@ final class EssentialPencil {
 
     /** A basis of each field's share of some vectors, orthonormal in the diagonal of M. */
     List<double[]> basis(List<double[]> vectors, boolean firstField) {
-        double[] scale = new double[form.size()];
-        Arrays.setAll(scale, i -> (i < form.split()) == firstField ? Math.sqrt(massDiagonal[i]) : 0);
-        return Span.orthonormal(vectors, scale);
+        double[] inField = new double[form.size()];
+        Arrays.setAll(inField, i -> (i < form.split()) == firstField ? scale[i] : 0);
+        return Span.orthonormal(vectors, inField);
     }
 
     /** By inverse iteration with a shift just above the rounding of K. */

@@ -4,7 +4,7 @@ import static eigentone.eigensolvers.kernel.Kernels.TILE;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import eigentone.eigensolvers.kernel.Block;
-import eigentone.eigensolvers.kernel.Columns;
+import eigentone.eigensolvers.kernel.OrthonormalBlocks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,64 +19,29 @@ import org.ejml.data.DMatrixSparseCSC;
  * @param size their number
  */
 record Span(List<Block> blocks, int length, int size) {
-    /** A vector that orthogonalization shrinks to less than this share was in the span already. */
-    private static final double DEPENDENT = 1e-12;
+    /** A vector that its neighbours shrink by more than this is orthogonalized again; after the last round, dropped. */
+    private static final double SHRINKAGE = 1e-4;
+
+    private static final int ROUNDS = 3;
 
     static Span of(List<double[]> vectors, int length) {
         return new Span(Block.of(vectors), length, vectors.size());
     }
 
-    /**
-     * A basis of the span of some vectors that is orthonormal once their entries are scaled, by Gram and Schmidt with a
-     * second pass. Entries with the scale 0 become 0.
-     */
-    static List<double[]> orthonormal(List<double[]> vectors, double[] scale) {
-        List<double[]> basis = new ArrayList<>();
-        List<Block> full = new ArrayList<>();
-        for (int k = 0; k < vectors.size(); k += WIDTH) {
-            List<double[]> fresh = new ArrayList<>();
-            for (double[] vector : vectors.subList(k, Math.min(k + WIDTH, vectors.size()))) {
-                double[] x = new double[scale.length];
-                Arrays.setAll(x, i -> vector[i] * scale[i]);
-                if (normalize(x) > 0) {
-                    fresh.add(x);
-                }
-            }
-            List<double[]> tail = basis.subList(full.size() * WIDTH, basis.size());
-            basis.addAll(against(full, tail, against(full, tail, fresh, DEPENDENT), 0.1));
-            if (basis.size() >= (full.size() + 1) * WIDTH) {
-                full.addAll(Block.of(basis.subList(full.size() * WIDTH, (full.size() + 1) * WIDTH)));
+    /** A basis of the span of some vectors, orthonormal in diagonal weights. Entries without a weight become 0. */
+    static List<double[]> orthonormal(List<double[]> vectors, double[] weights) {
+        OrthonormalBlocks basis = new OrthonormalBlocks(weights);
+        List<double[]> taken = new ArrayList<>();
+        for (Block x : Block.of(vectors)) {
+            Arrays.setAll(x.data(), k -> weights[k / WIDTH] > 0 ? x.data()[k] : 0);
+            double[] least = basis.lengths(x);
+            for (int round = 0; round < ROUNDS; round++) {
+                Arrays.setAll(least, r -> SHRINKAGE * least[r]);
+                basis.orthogonalize(x);
+                taken.addAll(basis.append(x, least));
             }
         }
-        basis.forEach(x -> Arrays.setAll(x, i -> scale[i] == 0 ? 0 : x[i] / scale[i]));
-        return basis;
-    }
-
-    private static List<double[]> against(List<Block> full, List<double[]> tail, List<double[]> fresh, double least) {
-        List<Block> block = Block.of(fresh);
-        block.forEach(x -> x.subtract(full, x.dot(full)));
-        List<double[]> kept = new ArrayList<>(tail);
-        for (double[] x : Block.vectors(block, fresh.size())) {
-            kept.forEach(other -> Columns.add(-dot(other, x), other, x));
-            if (normalize(x) > least) {
-                kept.add(x);
-            }
-        }
-        return kept.subList(tail.size(), kept.size());
-    }
-
-    private static double normalize(double[] x) {
-        double norm = Math.sqrt(dot(x, x));
-        Arrays.setAll(x, i -> x[i] / norm);
-        return norm;
-    }
-
-    private static double dot(double[] x, double[] y) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            sum += x[i] * y[i];
-        }
-        return sum;
+        return taken;
     }
 
     List<double[]> vectors() {

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import eigentone.eigensolvers.Matrices;
 import eigentone.eigensolvers.amls.Answer.Quality;
+import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.pencil.Pencil;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
 import eigentone.eigensolvers.slicing.Spectrum;
 import eigentone.eigensolvers.slicing.SpectrumSlicer;
+import eigentone.eigensolvers.split.Coefficient;
+import eigentone.eigensolvers.split.SplitForm;
+import eigentone.eigensolvers.split.Term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -123,6 +127,37 @@ class PencilAmlsTest {
         assertThat(values(PencilAmls.solve(grid(30, 30), near, REFINED, Monitor.NONE)
                         .spectrum()))
                 .containsExactly(new double[] {exact[4], exact[5]}, within(1e-12));
+    }
+
+    /** A massless unknown between two springs halves their stiffness, which leaves a uniform free chain. */
+    @Test
+    void theMassMayBeSingular() {
+        int n = 399;
+        double[] ones = new double[n];
+        Arrays.fill(ones, 1);
+        var mass = CommonOps_DSCC.diag(
+                IntStream.range(0, n).mapToDouble(i -> 1 - i % 2).toArray());
+        Pencil pencil = Pencil.definite(Matrices.grid(n, 1), mass, List.of(ones), null);
+        double[] exact = Arrays.stream(Matrices.gridEigenvalues(200, 1))
+                .limit(5)
+                .map(v -> v / 2)
+                .toArray();
+        assertThat(worst(
+                        PencilAmls.solve(pencil, new Selection.Lowest(5), Options.DEFAULT, Monitor.NONE)
+                                .spectrum(),
+                        exact))
+                .isLessThan(0.01);
+
+        List<Term> terms = List.of(
+                new Term(pencil.a(), Coefficient.power(Complex.ONE, 0)),
+                new Term(mass, Coefficient.power(Complex.ONE, 2)));
+        var split = SplitAmls.solveConservative(
+                new SplitForm(terms, n, 1, null), new Selection.Lowest(4), REFINED, Monitor.NONE);
+        assertThat(split.quality()).isEqualTo(Quality.REFINED);
+        assertThat(split.spectrum().pairs().stream()
+                        .mapToDouble(pair -> Math.pow(pair.value().im(), 2))
+                        .toArray())
+                .containsExactly(Arrays.copyOfRange(exact, 1, 5), within(1e-12));
     }
 
     @Test

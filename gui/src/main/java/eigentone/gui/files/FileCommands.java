@@ -231,7 +231,7 @@ public final class FileCommands {
             onDisk = onDisk.write(moved.source(), file);
             document.markSaved(file, moved);
             settings.remember(file);
-            workbench.status().message().set("Saved " + file);
+            workbench.status().message().set("Saved " + file.getFileName() + ".");
         });
         if (written) {
             next.run();

@@ -1,6 +1,7 @@
 package eigentone.gui.window;
 
 import eigentone.fem.template.Template;
+import eigentone.fem.text.Text;
 import eigentone.gui.canvas.DrawingPart;
 import eigentone.gui.document.Document;
 import eigentone.gui.files.Autosave;
@@ -110,6 +111,8 @@ public final class MainWindow {
                         document.revisionProperty(),
                         document.fileProperty(),
                         document.modifiedProperty(),
+                        session.solvedProperty(),
+                        session.staleProperty(),
                         workbench.editingProperty()));
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -138,7 +141,13 @@ public final class MainWindow {
 
     private String title() {
         String mark = document.modifiedProperty().get() ? "*" : "";
-        return workbench.editingProperty().get() ? mark + document.displayName() + " - Eigentone" : "Eigentone";
+        String solved = session.result()
+                .filter(result -> !session.staleProperty().get())
+                .map(result -> " (" + Text.count(result.modes().size(), "mode") + ")")
+                .orElse("");
+        return workbench.editingProperty().get()
+                ? mark + document.displayName() + solved + " - Eigentone"
+                : "Eigentone";
     }
 
     private void quit(Stage stage) {

@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eigentone.fem.model.SolverSettings.Method;
 import eigentone.gui.document.Parts;
 import eigentone.gui.form.Option;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
@@ -116,6 +121,17 @@ class EditingTest extends WindowFixture {
         clickOn("#close").clickOn("#sample-damped-cavity");
         assertThat(stage.getTitle()).isEqualTo("damped-cavity.yaml - Eigentone");
         assertThat(document.file()).isEmpty();
+    }
+
+    @Test
+    void aDroppedFileOpens() {
+        File model = SAMPLES.resolve("piston.yaml").toAbsolutePath().toFile();
+        Node origin = lookup(".pane-title").query();
+        origin.setOnDragDetected(event ->
+                origin.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.FILES, List.of(model))));
+        drag(origin).moveBy(20, 20).moveBy(20, 20).dropBy(300, 200);
+        await(() -> document.file().isPresent());
+        assertThat(stage.getTitle()).isEqualTo("piston.yaml - Eigentone");
     }
 
     private ComboBox<Option> box(String id) {

@@ -3,6 +3,7 @@ package eigentone.gui.results;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import eigentone.fem.meshing.MeshedModel;
+import eigentone.fem.meshing.Meshing;
 import eigentone.fem.model.LengthUnit;
 import eigentone.fem.picture.Axis;
 import eigentone.fem.picture.CellScene;
@@ -199,7 +200,7 @@ final class MeshPage {
         facts.fact(
                 "Area",
                 Text.rounded(units.fromMetres(units.fromMetres(survey.area())), 6) + " " + units.symbol() + "²");
-        if (meshed.model().mesh().accuracy().isPresent()
+        if (Meshing.target(meshed.model()).isPresent()
                 && session.meshProperty().get().flatMap(Meshed::result).isEmpty()) {
             facts.paragraph("This is the first mesh. Solving refines it until the frequencies are accurate enough.");
         }

@@ -164,7 +164,7 @@ public final class Session {
         return ModelReader.change(
                 model,
                 "solver={method: " + method.label() + ", estimate_error: "
-                        + model.mesh().accuracy().isPresent() + ", tolerance: " + own.tolerance() + preconditioner
+                        + own.estimateError() + ", tolerance: " + own.tolerance() + preconditioner
                         + "}");
     }
 

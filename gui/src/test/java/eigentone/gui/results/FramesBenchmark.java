@@ -38,12 +38,13 @@ class FramesBenchmark extends WindowFixture {
     void measure() {
         System.out.println("| Picture | Triangles | Shown at 1280 x 800 | Painted at 1920 x 1080 |");
         solve(BOX);
-        assertThat(row("Pressure and displacement")).isGreaterThanOrEqualTo(25);
+        double plain = row("Pressure and displacement");
         clickOn("#nodal-lines").clickOn("#arrows").clickOn("#mesh-lines");
         row("With nodal lines, arrows and mesh");
         clickOn("#nodal-lines");
         solve(BOX.replace("count: 3", "count: 1, harmonics: [2]") + "section: axisymmetric\n");
         row("Body of revolution");
+        assertThat(plain).isGreaterThanOrEqualTo(25);
     }
 
     private void solve(String text) {

@@ -31,7 +31,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 
 /** The drawing page: the tools on the left, their options on top, and the sheet with its hint. Its id is "drawing". */
@@ -69,6 +68,10 @@ public final class DrawingPane extends BorderPane {
         hint.setId("hint");
         hint.setWrapText(true);
         hint.setMouseTransparent(true);
+        hint.visibleProperty()
+                .bind(surface.heightProperty()
+                        .greaterThan(Surface.CRAMPED)
+                        .or(board.noticeProperty().isNotEmpty()));
         StackPane.setAlignment(hint, Pos.BOTTOM_CENTER);
         StackPane.setMargin(hint, new Insets(0, 8, 6, Rulers.BREADTH + 8));
         StackPane middle = new StackPane(surface, hint, conditions);
@@ -106,23 +109,21 @@ public final class DrawingPane extends BorderPane {
 
     /** In a window too low for one column, the tools go on in a second. */
     private Node palette() {
-        FlowPane palette = new FlowPane(Orientation.VERTICAL);
+        FlowPane palette = new FlowPane(Orientation.VERTICAL, 0, 1);
         palette.getStyleClass().add("palette");
         for (List<Kind> group : List.of(
                 List.of(Kind.SELECT),
                 List.of(Kind.RECTANGLE, Kind.CIRCLE, Kind.ELLIPSE, Kind.POLYGON, Kind.HOLE, Kind.TUBE),
                 List.of(Kind.CONDITION, Kind.LOAD, Kind.PROBE))) {
-            VBox box = new VBox(1);
             if (!palette.getChildren().isEmpty()) {
-                box.getChildren().add(new Separator());
+                palette.getChildren().add(new Separator());
             }
             for (Kind kind : group) {
                 ButtonBase button = actions.of(kind).button();
                 toolbox.activeProperty()
                         .subscribe(active -> button.pseudoClassStateChanged(ACTIVE, active.kind() == kind));
-                box.getChildren().add(button);
+                palette.getChildren().add(button);
             }
-            palette.getChildren().add(box);
         }
         return palette;
     }

@@ -120,6 +120,8 @@ final class Gestures {
         if (event.getButton() != button) {
             return;
         }
+        // A busy window may miss the moves between a press and its release.
+        drag(event);
         if (!panning) {
             toolbox.tool().release(pointer(event), dragged);
         } else if (!dragged && button == MouseButton.SECONDARY) {

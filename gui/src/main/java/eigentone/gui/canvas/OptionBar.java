@@ -14,9 +14,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 
 /** The strip above the canvas: the active tool's name and settings, and the box for typed coordinates. */
 final class OptionBar extends HBox {
@@ -94,29 +94,32 @@ final class OptionBar extends HBox {
         }
     }
 
+    /** In a narrow window the settings go on in a second row. */
     private void rebuild(Tool tool) {
         Label title = label(DrawingActions.titleOf(toolbox.kind()));
-        title.getStyleClass().addAll("tool-name", Styles.TEXT_BOLD);
-        getChildren().setAll(title);
+        title.getStyleClass().add(Styles.TEXT_BOLD);
+        FlowPane row = new FlowPane(title);
+        row.getStyleClass().add("settings");
         if (toolbox.kind() == Toolbox.Kind.SELECT) {
             HBox buttons = new HBox(2);
             buttons.getStyleClass().add("buttons");
             actions.onSelection().forEach(action -> buttons.getChildren().add(action.button()));
-            getChildren().add(buttons);
+            row.getChildren().add(buttons);
         }
         for (Setting setting : tool.settings()) {
             Node control = control(setting);
             control.setId("setting-" + setting.id());
             control.setAccessibleText(setting.id());
-            for (Node node : List.of(label(setting.label()), control, label(setting.unit()))) {
-                if (!(node instanceof Label text && text.getText().isEmpty())) {
-                    getChildren().add(node);
-                }
-            }
+            HBox group = new HBox(label(setting.label()), control, label(setting.unit()));
+            group.getChildren()
+                    .removeIf(
+                            node -> node instanceof Label text && text.getText().isEmpty());
+            group.getStyleClass().add("setting");
+            row.getChildren().add(group);
         }
-        Region gap = new Region();
-        HBox.setHgrow(gap, Priority.ALWAYS);
-        getChildren().addAll(gap, tool.needsConfirming() ? applyButton() : typed);
+        row.setPrefWrapLength(0);
+        HBox.setHgrow(row, Priority.ALWAYS);
+        getChildren().setAll(row, tool.needsConfirming() ? applyButton() : typed);
     }
 
     private static Label label(String text) {

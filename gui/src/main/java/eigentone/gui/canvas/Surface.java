@@ -21,6 +21,9 @@ import javafx.scene.layout.Region;
  * over a large model without repainting it. Painting happens in the layout pass, once a frame at most.
  */
 final class Surface extends Region {
+    /** In pixels: on a lower sheet, the hint and the legend would cover the model. */
+    static final double CRAMPED = 200;
+
     private final Board board;
     private final Toolbox toolbox;
     private final BooleanProperty dark;
@@ -98,6 +101,9 @@ final class Surface extends Region {
         List<Problem> problems = board.document().problems();
         PlanPainter painter = new PlanPainter(pen, plan);
         painter.paint(grid.get());
+        if (getHeight() > CRAMPED) {
+            Legend.paint(pen, plan);
+        }
         painter.markers();
         Highlights highlights = new Highlights(pen, plan);
         highlights.selection(board.document().selection(), board.picked());
@@ -105,6 +111,5 @@ final class Surface extends Region {
         if (toolbox.kind() == Toolbox.Kind.SELECT) {
             highlights.handles(board.document().selection());
         }
-        Legend.paint(pen, plan);
     }
 }

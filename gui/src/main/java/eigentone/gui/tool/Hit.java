@@ -88,7 +88,7 @@ public record Hit(
     public static Line bodyOf(Marker marker, Point place, Camera camera) {
         Point arrow = marker.direction().times(camera.span(ARROW));
         if (marker.kind() == Marker.Kind.GROUND) {
-            Point middle = place.plus(new Point(-camera.span(20) - Math.abs(arrow.x()) / 2, Math.abs(arrow.y()) / 2));
+            Point middle = place.plus(new Point(-camera.span(11) - Math.abs(arrow.x()) / 2, Math.abs(arrow.y()) / 2));
             return new Line(middle.minus(arrow.times(0.5)), middle.plus(arrow.times(0.5)));
         }
         return new Line(marker.kind() == Marker.Kind.FORCE ? place.minus(arrow) : place, place);

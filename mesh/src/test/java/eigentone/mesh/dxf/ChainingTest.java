@@ -153,14 +153,15 @@ class ChainingTest {
 
     @Test
     void sidesShorterThanAHairlineSurviveInAFinelyDrawnOutline() {
-        int count = 40_000;
-        List<String> pieces = new ArrayList<>();
+        int count = 500;
+        List<String> pieces = new ArrayList<>(List.of(rectangle(-100, -100, 100, 100)));
         for (int i = 0; i < count; i++) {
             double from = 2 * PI * i / count;
             double to = 2 * PI * (i + 1) / count;
             pieces.add(line(Math.cos(from), Math.sin(from), Math.cos(to), Math.sin(to)));
         }
         Collections.shuffle(pieces, new Random(1));
-        assertThat(shape(String.join("", pieces)).curves().get(0)).hasSize(count);
+        assertThat(shape(String.join("", pieces)).curves().stream().map(List::size))
+                .containsExactlyInAnyOrder(4, count);
     }
 }

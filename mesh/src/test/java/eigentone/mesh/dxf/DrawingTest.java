@@ -95,7 +95,7 @@ class DrawingTest {
             0 INSERT 2 loop                       | which contains itself
             0 INSERT 2 outside                    | which is in another file
             0 INSERT 2 none 70 32000 71 32000 44 1 45 1 | more than 10,000,000 entities
-            0 INSERT 2 box 70 600 71 600 44 2 45 2 | more than 1,000,000 curves
+            0 INSERT 2 wave 70 60 71 60 44 2 45 2 | more than 1,000,000 curves
             """)
     void faultsNameTheirPlaceAndCause(String records, String message) {
         String blocks = section(
@@ -103,7 +103,11 @@ class DrawingTest {
                 block("loop", 0, 0, "0 INSERT 2 loop")
                         + block("outside", 0, 0, "70 4")
                         + block("none", 0, 0, "")
-                        + block("box", 0, 0, rectangle(0, 0, 1, 1)));
+                        + block(
+                                "wave",
+                                0,
+                                0,
+                                "0 SPLINE 71 1 " + Dxf.points(10, 0, 0, 1, 1).repeat(200)));
         assertThatThrownBy(() -> drawing(entities(records) + blocks).shape(List.of()))
                 .isInstanceOf(DxfException.class)
                 .hasMessageContaining(message);

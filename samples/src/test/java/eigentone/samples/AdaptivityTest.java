@@ -9,6 +9,7 @@ import static eigentone.samples.Solving.proved;
 import static eigentone.samples.Solving.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eigentone.fem.analysis.ModalAnalysis;
 import eigentone.fem.model.ModeRequest;
 import eigentone.fem.result.Refinement;
 import eigentone.fem.result.Result;
@@ -88,6 +89,17 @@ class AdaptivityTest {
         Result result = proved(model(SQUARE, mesh, formulation, "modes={near_hz: 1.1, count: 2}"));
         double target = result.details().refinement().orElseThrow().target();
         assertClose(hertz(result), new double[] {Math.sqrt(5) / 2, Math.sqrt(5) / 2}, target);
+    }
+
+    @Test
+    void rayleighIterationKeepsItsModesPlaceInTheSpectrum() {
+        Result result = ModalAnalysis.solve(sample(
+                "l-shaped-cavity",
+                "mesh={size: 0.5, accuracy: 1e-3}",
+                "modes={near_hz: 1.2, count: 1}",
+                "solver.method=rayleigh-iteration"));
+        assertClose(hertz(result), new double[] {L_SHAPE}, 1e-3);
+        assertThat(result.modes().get(0).number()).isEqualTo(2);
     }
 
     @Test

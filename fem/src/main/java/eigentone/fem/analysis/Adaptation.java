@@ -177,7 +177,7 @@ final class Adaptation {
         Result wide = Discretization.solve(widened, 0, execution, last, shares::addAll);
         assembling += wide.seconds().assemble();
         solving += wide.seconds().solve();
-        Guards guards = new Guards(model.modes(), wide.modes());
+        Guards guards = new Guards(model, wide.modes());
         float[] map = new float[meshed.mesh().triangleCount()];
         for (Cluster cluster : clusters(guards.asked(), wide, shares)) {
             for (int triangle = 0; triangle < map.length; triangle++) {
@@ -194,7 +194,7 @@ final class Adaptation {
     }
 
     private Step record(Step step) {
-        List<Mode> modes = asked(step);
+        List<Mode> modes = step.guards().askedModes();
         steps.add(new Refinement.Step(
                 step.wide().unknowns(),
                 step.meshed().mesh().triangleCount(),
@@ -202,13 +202,6 @@ final class Adaptation {
                 modes.stream().map(mode -> mode.errorEstimate().orElse(0)).toList()));
         errors.add(step.error());
         return step;
-    }
-
-    private static List<Mode> asked(Step step) {
-        List<Integer> indices = step.guards().asked();
-        return IntStream.range(0, indices.size())
-                .mapToObj(k -> step.wide().modes().get(indices.get(k)).withNumber(k + 1))
-                .toList();
     }
 
     /** One step proves nothing, as a mode that enters the band can raise the error. */
@@ -248,7 +241,7 @@ final class Adaptation {
                 wide.method(),
                 wide.work(),
                 step.guards().restate(wide.completeness()),
-                asked(step),
+                step.guards().askedModes(),
                 warnings,
                 new Result.Seconds((System.nanoTime() - start) / 1e9 - assembling - solving, assembling, solving),
                 wide.details()

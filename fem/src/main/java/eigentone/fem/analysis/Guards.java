@@ -23,6 +23,7 @@ final class Guards {
     private static final double WIDEST_MARGIN = 1;
 
     private final ModeRequest request;
+    private final boolean guarded;
     private final List<Mode> modes;
     /** The indices of the modes that are asked for, ascending. */
     private final List<Integer> asked;
@@ -31,13 +32,16 @@ final class Guards {
     private final double high;
 
     /** Sorts out the answer to a {@link #widened} request. */
-    Guards(ModeRequest request, List<Mode> modes) {
-        this.request = request;
+    Guards(Model model, List<Mode> modes) {
+        request = model.modes();
+        guarded = areUsed(model);
         this.modes = modes;
         if (request instanceof ModeRequest.Range range) {
             low = range.lowHz();
             high = range.highHz();
-            asked = between(low, high).boxed().toList();
+            asked = (guarded ? between(low, high) : IntStream.range(0, modes.size()))
+                    .boxed()
+                    .toList();
             return;
         }
         double center = CoarseMesh.topOf(request);
@@ -58,7 +62,7 @@ final class Guards {
     /** The request with its guards, on a mesh whose frequencies are wrong by up to {@code error}. */
     static ModeRequest widened(Model model, double error) {
         ModeRequest request = model.modes();
-        if (model.solver().method() == SolverSettings.Method.RAYLEIGH_ITERATION) {
+        if (!areUsed(model)) {
             return request;
         }
         double margin = Math.min(WIDEST_MARGIN, Math.max(DOUBT * error, MARGIN));
@@ -71,6 +75,13 @@ final class Guards {
                 : new ModeRequest.Lowest(count);
     }
 
+    /** Rayleigh iteration finds one mode, and a reduced method lists a band by its count, not by its frequencies. */
+    private static boolean areUsed(Model model) {
+        SolverSettings.Method method = model.solver().method();
+        return method != SolverSettings.Method.RAYLEIGH_ITERATION
+                && !(method.isReduced() && model.modes() instanceof ModeRequest.Range);
+    }
+
     private static int count(ModeRequest request) {
         return request instanceof ModeRequest.Near near ? near.count() : ((ModeRequest.Lowest) request).count();
     }
@@ -79,12 +90,21 @@ final class Guards {
         return asked;
     }
 
+    /** Those modes, numbered as they would be without the guards. */
+    List<Mode> askedModes() {
+        return !guarded
+                ? modes
+                : IntStream.range(0, asked.size())
+                        .mapToObj(k -> modes.get(asked.get(k)).withNumber(k + 1))
+                        .toList();
+    }
+
     /** The indices of the modes that are asked for, or may be on a finer mesh. */
     List<Integer> wanted() {
         return IntStream.range(0, modes.size())
                 .filter(k -> {
                     double doubt = DOUBT * modes.get(k).errorEstimate().orElse(0) + EQUAL;
-                    return frequency(k) * (1 - doubt) <= high && frequency(k) * (1 + doubt) >= low;
+                    return !guarded || (frequency(k) * (1 - doubt) <= high && frequency(k) * (1 + doubt) >= low);
                 })
                 .boxed()
                 .toList();
@@ -97,7 +117,7 @@ final class Guards {
 
     /** The verdict on the wider request, restated for the part of it that was asked for. */
     Completeness restate(Completeness wide) {
-        if (asked.size() == modes.size() && !(request instanceof ModeRequest.Range)) {
+        if (!guarded || (asked.size() == modes.size() && !(request instanceof ModeRequest.Range))) {
             return wide;
         }
         double from = request instanceof ModeRequest.Near ? frequency(asked.get(0)) : Math.max(low, wide.fromHz());

@@ -112,7 +112,7 @@ public final class ModeColumns {
             total += along(mode, axis).map(Participation::share).orElse(0.0);
             totals.add(percent(total));
         }
-        columns.add(new Column("Total in " + AXES.get(axis), Alignment.RIGHT, totals));
+        columns.add(new Column("Sum so far in " + AXES.get(axis), Alignment.RIGHT, totals));
     }
 
     private void add(String heading, Alignment alignment, Function<Mode, String> cell) {

@@ -2,6 +2,7 @@ package eigentone.eigensolvers.nonlinear;
 
 import eigentone.eigensolvers.damped.Certificate;
 import eigentone.eigensolvers.damped.SplitMatrix;
+import eigentone.eigensolvers.projection.Effort;
 import eigentone.eigensolvers.projection.Settings;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
@@ -29,9 +30,21 @@ public final class DampedArnoldi {
     private DampedArnoldi() {}
 
     /**
-     * The oscillating eigenpairs of a form that has unknowns. The request's tolerance holds, not that of the settings.
+     * The oscillating eigenpairs of a form. The request's tolerance holds, not that of the settings.
      */
     public static ComplexSpectrum solve(SplitForm form, Request request, Settings settings, Monitor monitor) {
+        if (form.size() == 0) {
+            return new ComplexSpectrum(
+                    List.of(),
+                    ComplexSpectrum.Evidence.RITZ_VALUES,
+                    true,
+                    0,
+                    0,
+                    0,
+                    0,
+                    Forms.work(new Effort()),
+                    List.of());
+        }
         SplitMatrix matrix = new SplitMatrix(form, monitor::checkpoint);
         double ratio = request.maxDampingRatio();
         double slope = ratio / Math.sqrt(1 - ratio * ratio);

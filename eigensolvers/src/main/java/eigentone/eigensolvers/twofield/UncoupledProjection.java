@@ -81,13 +81,16 @@ public final class UncoupledProjection {
     }
 
     /**
-     * Solves a pencil that has unknowns.
+     * Solves a pencil.
      *
      * @param cutoff an eigenvalue; if empty, nine times the highest that the selection can reach
      * @param tolerance the largest residual of the bases' vectors in their own problems
      */
     public static Result solve(
             Pencil pencil, Selection selection, OptionalDouble cutoff, double tolerance, Monitor monitor) {
+        if (pencil.size() == 0) {
+            return new Result(List.of(), 0, true, cutoff.orElse(0), 0, new double[0], 0, 0);
+        }
         UncoupledProjection projection = new UncoupledProjection(pencil, tolerance, monitor);
         return projection.solve(selection, cutoff.orElseGet(() -> DEFAULT_REACH * projection.highest(selection)));
     }

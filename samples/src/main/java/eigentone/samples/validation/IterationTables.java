@@ -24,8 +24,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Prints, as Markdown, the experiments of Voss, "On a non-symmetric eigenvalue problem governing interior
@@ -38,10 +36,10 @@ public final class IterationTables {
     private IterationTables() {}
 
     /**
-     * The arguments name the tables: uncoupled, preconditioners, textbook, bases, intervals, choice. All by default.
+     * The arguments name the tables: uncoupled, preconditioners, textbook, bases, intervals, forms. All by default.
      */
     public static void main(String[] args) {
-        List<String> all = List.of("uncoupled", "preconditioners", "textbook", "bases", "intervals", "choice");
+        List<String> all = List.of("uncoupled", "preconditioners", "textbook", "bases", "intervals", "forms");
         for (String table : args.length == 0 ? all : List.of(args)) {
             System.out.println("\n## " + table + "\n");
             switch (table) {
@@ -50,7 +48,7 @@ public final class IterationTables {
                 case "textbook" -> textbook();
                 case "bases" -> bases();
                 case "intervals" -> intervals();
-                case "choice" -> choice();
+                case "forms" -> forms();
                 default -> throw new IllegalArgumentException("the tables are " + all);
             }
         }
@@ -170,15 +168,14 @@ public final class IterationTables {
         }
     }
 
-    private static void choice() {
+    private static void forms() {
         header("Method", "Model", "Iterations", "Solves", "Factorizations", "Seconds");
-        List<String> models = List.of("tube-bundle", "rotating-wheel", "viscoelastic-clamp", "damped-cavity");
-        double[] sizes = {0.3, 0.01, 0.02, 0.02};
-        IntStream.range(0, models.size())
-                .forEach(k -> Stream.of("auto", "nonlinear-arnoldi")
-                        .forEach(method -> compare(models.get(k), "mesh.size=" + sizes[k], method, "")));
-        for (String method : List.of("auto", "rayleigh-iteration")) {
-            compare("steel-box-water", "modes={near_hz: 225, count: 1}", method, "");
+        List<String> models = List.of(
+                "tube-bundle", "rotating-wheel", "viscoelastic-clamp", "damped-cavity", "damped-cavity-three-walls");
+        double[] sizes = {0.2, 0.02, 0.03, 0.04, 0.04};
+        for (int k = 0; k < sizes.length; k++) {
+            compare(models.get(k), "mesh.size=" + sizes[k], "auto", "");
+            compare(models.get(k), "mesh.size=" + sizes[k], "nonlinear-arnoldi", "");
         }
     }
 

@@ -1,5 +1,6 @@
 package eigentone.gui.files;
 
+import eigentone.fem.archive.ResultFile;
 import eigentone.gui.document.Document;
 import eigentone.gui.yaml.YamlText;
 import java.io.IOException;
@@ -18,8 +19,8 @@ public final class LinkedFiles {
     }
 
     /**
-     * The text for a model that moves, so that it still finds its files. Those within {@code bundled} are not the
-     * user's to depend on, and are copied along instead.
+     * The text for a model that moves, so that it still finds its files. Those within {@code bundled}, or from a saved
+     * result, are not the user's to depend on, and are copied along instead.
      */
     static YamlText moved(YamlText yaml, Path from, Path to, Path bundled) throws IOException {
         if (folderOf(from).equals(folderOf(to))) {
@@ -30,7 +31,8 @@ public final class LinkedFiles {
             Path named = Path.of(yaml.text(path));
             Path file = folderOf(from).resolve(named).normalize();
             Path copy = folderOf(to).resolve(named).normalize();
-            if (file.startsWith(bundled) && (!Files.exists(copy) || Files.mismatch(file, copy) < 0)) {
+            if ((file.startsWith(bundled) || ResultFile.isUnpacked(file))
+                    && (!Files.exists(copy) || Files.mismatch(file, copy) < 0)) {
                 if (!Files.exists(copy)) {
                     Files.createDirectories(folderOf(copy));
                     Files.copy(file, copy);

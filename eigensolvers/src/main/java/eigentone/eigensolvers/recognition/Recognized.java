@@ -7,6 +7,7 @@ import eigentone.eigensolvers.pencil.Products;
 import eigentone.eigensolvers.slicing.Selection;
 import eigentone.eigensolvers.split.ComplexPair;
 import eigentone.eigensolvers.split.SplitForm;
+import eigentone.eigensolvers.split.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,6 +32,9 @@ public record Recognized(
         List<String> remarks) {
     /** Eigenvalues of a doubled problem that are closer than this share may have had their vectors mixed. */
     private static final double EQUAL = 1e-6;
+
+    /** Above this damping ratio the solver's own value is the more accurate. */
+    private static final double SLIGHT = 1e-4;
 
     /** What the matrices were found to be. */
     public enum Structure {
@@ -87,7 +91,7 @@ public record Recognized(
     /** The given problem's pairs, from the solver's by ascending Im s. A real vector has an empty imaginary part. */
     public List<ComplexPair> restored(List<ComplexPair> pairs) {
         return (structure.copies() == 1 ? pairs : halved(pairs))
-                .stream().map(this::inGivenOrder).toList();
+                .stream().map(this::balanced).map(this::inGivenOrder).toList();
     }
 
     /** The pairs of the zero vectors, with their residuals in the scaling of the stiffness. */
@@ -108,6 +112,28 @@ public record Recognized(
             size += x[i] * x[i] * units[i];
         }
         return Math.sqrt(error / size);
+    }
+
+    /**
+     * With real K, D and M, the real part of s is −xᴴDx/2xᴴMx. That keeps the digits of a slight damping, which are
+     * lost in the error of s as a whole.
+     */
+    private ComplexPair balanced(ComplexPair pair) {
+        if (structure != Structure.DAMPED) {
+            return pair;
+        }
+        double[] forms = new double[3];
+        for (Term term : form.orElseThrow().terms()) {
+            if (term.coefficient().factor().im() != 0) {
+                return pair;
+            }
+            forms[term.coefficient().degree()] +=
+                    Columns.quadraticForm(term.matrix(), pair.re()) + Columns.quadraticForm(term.matrix(), pair.im());
+        }
+        double real = -forms[1] / (2 * forms[2]);
+        return -real < SLIGHT * pair.value().im()
+                ? new ComplexPair(new Complex(real, pair.value().im()), pair.re(), pair.im(), pair.residual())
+                : pair;
     }
 
     private ComplexPair inGivenOrder(ComplexPair pair) {

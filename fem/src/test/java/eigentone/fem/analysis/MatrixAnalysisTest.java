@@ -118,6 +118,15 @@ class MatrixAnalysisTest {
         assertVectors(result, chain(N, true), d.plus(1, g), UNIT);
     }
 
+    /** With D = dM every mode decays at d/2. */
+    @Test
+    void aSlightDampingKeepsItsDigits() {
+        MatrixResult result = solve(chain(N, true), UNIT, UNIT.scale(2e-14), ZERO, "modes.count=3");
+        assertThat(result.modes())
+                .hasSize(3)
+                .allSatisfy(mode -> assertThat(mode.decayRate()).isCloseTo(1e-14, within(1e-20)));
+    }
+
     /** Two free chains that are coupled by gI whirl at √(g²/4 + ωₖ²) ± g/2: one zero mode, and a nutation at g. */
     @Test
     void aFreeRotorNutates() {

@@ -3,19 +3,13 @@ package eigentone.eigensolvers.forced;
 import eigentone.eigensolvers.kernel.Complex;
 
 /**
- * One summand s^power · b of a right side.
+ * One summand of a right side: a real vector b, or b/s.
  *
- * @param vector b, real
- * @param power of any sign
+ * @param integrated whether it is divided by s
  */
-public record Forcing(double[] vector, int power) {
-    /** (iω)^power. */
+public record Forcing(double[] vector, boolean integrated) {
+    /** Its factor at s = iω. */
     Complex weight(double omega) {
-        Complex factor = power < 0 ? new Complex(0, -1 / omega) : new Complex(0, omega);
-        Complex weight = Complex.ONE;
-        for (int k = 0; k < Math.abs(power); k++) {
-            weight = weight.times(factor);
-        }
-        return weight;
+        return integrated ? new Complex(0, -1 / omega) : Complex.ONE;
     }
 }

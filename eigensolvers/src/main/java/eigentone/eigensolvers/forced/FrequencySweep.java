@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +22,6 @@ public final class FrequencySweep {
 
     /** The frequencies that steer the growth of a basis. */
     private static final int SAMPLES = 24;
-
-    /** A basis grows outwards from its shift, so it is not yet corrected beyond the first residual of this size. */
-    private static final double FRONTIER = 1e-2;
 
     /** A residual from the random sums must stay below this share of the tolerance. */
     private static final double MARGIN = 0.5;
@@ -96,15 +92,16 @@ public final class FrequencySweep {
 
     private void project(int[] group, double shift) {
         ProjectedSystem projected = new ProjectedSystem(system, shift);
-        projected.improve(List.of(projected.at(shift)));
         for (int[] pending = group; pending.length > 0; pending = unsolved(pending)) {
-            List<Estimate> failing = grow(projected, samples(pending), shift);
-            double low = nearest(failing, shift, -1);
-            double high = nearest(failing, shift, 1);
+            double[] failing = grow(projected, samples(pending));
+            double low =
+                    Arrays.stream(failing).filter(omega -> omega < shift).max().orElse(0);
+            double high =
+                    Arrays.stream(failing).filter(omega -> omega >= shift).min().orElse(Double.POSITIVE_INFINITY);
             int[] within = Arrays.stream(pending)
                     .filter(k -> omegas[k] > low && omegas[k] < high)
                     .toArray();
-            if (!accept(projected, within) || !failing.isEmpty()) {
+            if (!accept(projected, within) || failing.length > 0) {
                 break;
             }
         }
@@ -120,43 +117,15 @@ public final class FrequencySweep {
     }
 
     /** Grows the basis until it serves the samples or can grow no more, and returns those that it fails. */
-    private List<Estimate> grow(ProjectedSystem projected, double[] samples, double shift) {
-        double[] open = samples;
-        while (true) {
-            List<Estimate> failing = estimates(projected, open).stream()
+    private double[] grow(ProjectedSystem projected, double[] samples) {
+        double[] failing = samples;
+        while (failing.length > 0 && projected.grow()) {
+            failing = estimates(projected, failing).stream()
                     .filter(estimate -> !passes(estimate))
-                    .toList();
-            List<Estimate> chosen = Stream.of(-1, 1)
-                    .flatMap(side -> frontier(outwards(failing, shift, side)))
-                    .toList();
-            if (chosen.isEmpty() || !projected.improve(chosen)) {
-                return failing;
-            }
-            open = failing.stream().mapToDouble(Estimate::omega).toArray();
+                    .mapToDouble(Estimate::omega)
+                    .toArray();
         }
-    }
-
-    private static Stream<Estimate> frontier(List<Estimate> outwards) {
-        return outwards.stream()
-                .filter(estimate -> estimate.residual() > FRONTIER)
-                .findFirst()
-                .or(() -> outwards.stream().max(Comparator.comparingDouble(Estimate::residual)))
-                .stream();
-    }
-
-    /** Those below the shift (side −1) or from it upwards (side 1), the nearest first. */
-    private static List<Estimate> outwards(List<Estimate> estimates, double shift, int side) {
-        return estimates.stream()
-                .filter(estimate -> (estimate.omega() < shift) == (side < 0))
-                .sorted(Comparator.comparingDouble(estimate -> side * estimate.omega()))
-                .toList();
-    }
-
-    private static double nearest(List<Estimate> estimates, double shift, int side) {
-        List<Estimate> outwards = outwards(estimates, shift, side);
-        return outwards.isEmpty()
-                ? side * Double.POSITIVE_INFINITY
-                : outwards.get(0).omega();
+        return failing;
     }
 
     /**

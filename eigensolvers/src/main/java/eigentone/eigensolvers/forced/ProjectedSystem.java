@@ -1,7 +1,5 @@
 package eigentone.eigensolvers.forced;
 
-import static eigentone.eigensolvers.forced.ForcedSystem.LANES;
-import static eigentone.eigensolvers.kernel.Kernels.TILE;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import eigentone.eigensolvers.dense.DenseSolve;
@@ -9,16 +7,13 @@ import eigentone.eigensolvers.kernel.Block;
 import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.kernel.OrthonormalBlocks;
-import eigentone.eigensolvers.ldl.LdlFactor;
 import eigentone.eigensolvers.split.Term;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
- * VᵀT(iω)V y = Vᵀf(iω), on a basis that grows by T(iσ)⁻¹(f − TVy) from one factorization. For a linear pencil that is
- * the Krylov space of the shift σ. V is real, so each term keeps its symmetry and its sign.
+ * VᵀT(iω)V y = Vᵀf(iω), on a growing basis of {@link Moments}. V is real, so each term keeps its symmetry and its sign.
  *
  * <p>The residual on the full matrices is known at any frequency without a long vector: each row of f and of every AⱼV
  * is added, scaled and with a random sign, to one of a few hundred sums. That keeps the norm of any one combination
@@ -29,12 +24,6 @@ final class ProjectedSystem {
     private static final int CAPACITY = 128;
 
     private static final int SUMS = 256;
-
-    /** A real or imaginary part is left out if the others give all but this share of what its vector adds. */
-    private static final double PARALLEL = 0.03;
-
-    /** What remains of a vector is rounding if it is below this share. */
-    private static final double CANCELLED = 1e-14;
 
     /**
      * The solution at one frequency.
@@ -47,7 +36,7 @@ final class ProjectedSystem {
     private final ForcedSystem system;
     private final List<Term> terms;
     private final List<Forcing> forcings;
-    private final LdlFactor factor;
+    private final Moments moments;
     private final double[] scale;
     private final OrthonormalBlocks basis;
     private final Block x;
@@ -68,13 +57,16 @@ final class ProjectedSystem {
 
     private final double[][] loadSums;
 
+    /** The vectors on which the system has been projected. */
+    private int size;
+
     ProjectedSystem(ForcedSystem system, double shift) {
         this.system = system;
         terms = system.form().terms();
         forcings = system.forcings();
-        factor = system.factor(shift);
         scale = system.scale(shift);
-        basis = new OrthonormalBlocks(scale);
+        moments = new Moments(system, shift, scale, CAPACITY);
+        basis = moments.basis();
         x = new Block(scale.length);
         r = new Block(scale.length);
         matrices = new double[terms.size()][CAPACITY][CAPACITY];
@@ -94,86 +86,60 @@ final class ProjectedSystem {
     }
 
     int size() {
-        return basis.size();
+        return size;
     }
 
-    /** Adds the corrections of up to four estimates, and tells whether the basis had room and grew. */
-    boolean improve(List<Estimate> estimates) {
-        int first = basis.size();
-        if (first + 2 * estimates.size() > CAPACITY) {
+    /** Projects on one more block of vectors, and tells whether there was room and any was left. */
+    boolean grow() {
+        boolean more = size < CAPACITY && size % WIDTH == 0;
+        if (!more) {
             return false;
         }
-        exactResiduals(estimates);
-        factor.solve(r);
-        List<double[]> gained = extend(r);
-        x.setColumns(gained);
-        for (int j = 0; j < terms.size() && !gained.isEmpty(); j++) {
+        while (more && basis.size() < size + WIDTH) {
+            more = moments.step();
+        }
+        int first = size;
+        size = Math.min(basis.size(), size + WIDTH);
+        for (int j = 0; j < terms.size() && size > first; j++) {
             projectTerm(j, first);
         }
         for (int l = 0; l < forcings.size(); l++) {
             double[] load = forcings.get(l).vector();
-            for (int k = 0; k < gained.size(); k++) {
-                double[] vector = gained.get(k);
-                for (int i = 0; i < load.length; i++) {
-                    loads[l][first + k] += load[i] * vector[i];
+            for (int i = 0; i < load.length; i++) {
+                for (int k = first; k < size && load[i] != 0; k++) {
+                    loads[l][k] += load[i] * basis.entry(i, k);
                 }
             }
         }
-        return !gained.isEmpty();
+        return size > first;
     }
 
-    private List<double[]> extend(Block corrections) {
-        double[] before = basis.lengths(corrections);
-        basis.orthogonalize(corrections);
-        double[] fresh = basis.lengths(corrections);
-        double[] least = new double[WIDTH];
-        for (int re = 0; re < LANES; re++) {
-            int im = re + LANES;
-            least[re] = Math.max(
-                    PARALLEL * Math.hypot(fresh[re], fresh[im]), CANCELLED * Math.hypot(before[re], before[im]));
-            least[im] = least[re];
-        }
-        return basis.append(corrections, least);
-    }
-
-    /** Extends a term's small matrices by the new vectors, which are in x. */
+    /** Extends a term's small matrices by the block that starts with one vector. */
     private void projectTerm(int j, int first) {
-        int count = basis.size() - first;
         double sign = terms.get(j).skew() ? -1 : 1;
-        r.setProduct(terms.get(j).matrix(), x);
+        r.setProduct(terms.get(j).matrix(), basis.blocks().get(first / WIDTH));
         double[] products = r.dot(basis.blocks());
-        for (int k = 0; k < count; k++) {
-            for (int i = 0; i <= first + k; i++) {
-                matrices[j][first + k][i] = products[i * WIDTH + k];
-                matrices[j][i][first + k] = sign * products[i * WIDTH + k];
-            }
-        }
         double[] sums = new double[SUMS * WIDTH];
         double[] data = r.data();
         for (int i = 0; i < scale.length; i++) {
-            for (int k = 0; k < count; k++) {
+            for (int k = 0; k < WIDTH; k++) {
                 sums[sumOfRow[i] * WIDTH + k] += factorOfRow[i] * data[i * WIDTH + k];
             }
         }
-        for (int k = 0; k < count; k++) {
+        for (int k = first; k < size; k++) {
+            for (int i = 0; i <= k; i++) {
+                matrices[j][k][i] = products[i * WIDTH + k - first];
+                matrices[j][i][k] = sign * products[i * WIDTH + k - first];
+            }
             for (int s = 0; s < SUMS; s++) {
-                matrixSums[j][first + k][s] = sign * sums[s * WIDTH + k];
+                matrixSums[j][k][s] = sign * sums[s * WIDTH + k - first];
             }
         }
     }
 
     /** The residuals of up to four estimates, from the full matrices. */
     double[] exactResiduals(List<Estimate> estimates) {
-        double[] tiles = new double[basis.blocks().size() * TILE];
-        for (int lane = 0; lane < estimates.size(); lane++) {
-            double[] y = estimates.get(lane).coordinates();
-            for (int i = 0; i < y.length / 2; i++) {
-                tiles[i * WIDTH + lane] = -y[2 * i];
-                tiles[i * WIDTH + LANES + lane] = -y[2 * i + 1];
-            }
-        }
-        Arrays.fill(x.data(), 0);
-        x.subtract(basis.blocks(), tiles);
+        moments.expand(estimates.stream().map(Estimate::coordinates).toList(), x);
         return system.residual(estimates.stream().mapToDouble(Estimate::omega).toArray(), x, r, scale);
     }
 
@@ -185,17 +151,19 @@ final class ProjectedSystem {
         for (int l = 0; l < forcings.size(); l++) {
             add(forcings.get(l).weight(omega), loadSums[l], sums);
         }
-        double load = Math.hypot(norm(sums[0]), norm(sums[1]));
+        double load = Math.hypot(Moments.length(sums[0]), Moments.length(sums[1]));
         for (int j = 0; j < terms.size(); j++) {
-            for (int k = 0; k < basis.size(); k++) {
+            for (int k = 0; k < size; k++) {
                 add(weights.get(j).times(new Complex(-y[2 * k], -y[2 * k + 1])), matrixSums[j][k], sums);
             }
         }
-        return new Estimate(omega, y, system.measure(Math.hypot(norm(sums[0]), norm(sums[1])), load, norm(y)));
+        return new Estimate(
+                omega,
+                y,
+                system.measure(Math.hypot(Moments.length(sums[0]), Moments.length(sums[1])), load, Moments.length(y)));
     }
 
     private double[] solveSmall(double omega, List<Complex> weights) {
-        int size = basis.size();
         ZMatrixRMaj matrix = new ZMatrixRMaj(size, size);
         ZMatrixRMaj load = new ZMatrixRMaj(size, 1);
         for (int j = 0; j < terms.size(); j++) {
@@ -238,9 +206,5 @@ final class ProjectedSystem {
     private static void add(Complex weight, double[] real, double[][] planes) {
         Columns.add(weight.re(), real, planes[0]);
         Columns.add(weight.im(), real, planes[1]);
-    }
-
-    private static double norm(double[] x) {
-        return Math.sqrt(Arrays.stream(x).map(value -> value * value).sum());
     }
 }

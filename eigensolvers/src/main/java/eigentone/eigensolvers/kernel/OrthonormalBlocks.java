@@ -1,13 +1,21 @@
 package eigentone.eigensolvers.kernel;
 
+import static eigentone.eigensolvers.kernel.Kernels.TILE;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** Vectors V that are orthonormal in diagonal weights, packed into blocks however few come at a time. */
 public final class OrthonormalBlocks {
+    /** What remains of a vector is rounding if it is below this share. */
+    private static final double CANCELLED = 1e-14;
+
+    /** A vector of which the others of its block leave less than this share is orthogonalized again. */
+    private static final double SAFE = 0.3;
+
     private final double[] weights;
     private final List<Block> blocks = new ArrayList<>();
     private final Block weighted;
@@ -32,54 +40,72 @@ public final class OrthonormalBlocks {
         return blocks.get(vector / WIDTH).data()[row * WIDTH + vector % WIDTH];
     }
 
-    /** The inner products of V with a block, as tiles. */
-    public double[] products(Block x) {
-        return weigh(x).dot(blocks);
+    /**
+     * Extends V until it spans a block, which this uses up, and returns the block's coordinates as tiles. What is
+     * rounding beside the block's longest vector is left out.
+     */
+    public double[] absorb(Block x) {
+        double[] tiles = new double[(blocks.size() + 1) * TILE];
+        double least = CANCELLED * Arrays.stream(lengths(x)).max().orElseThrow();
+        boolean again = true;
+        while (again) {
+            // Twice is enough.
+            for (int pass = 0; pass < 2 && size > 0; pass++) {
+                double[] products = weigh(x).dot(blocks);
+                x.subtract(blocks, products);
+                for (int k = 0; k < products.length; k++) {
+                    tiles[k] += products[k];
+                }
+            }
+            again = append(x, least, tiles);
+        }
+        return tiles;
     }
 
-    /** The inner products of a block with itself, as one tile. */
-    public double[] gram(Block x) {
-        return weigh(x).dot(List.of(x));
+    /** Takes the vectors of a block that is orthogonal to V one by one, and tells whether any is left in it. */
+    private boolean append(Block x, double least, double[] tiles) {
+        double[] lengths = lengths(x);
+        List<double[]> rest = new ArrayList<>(Collections.nCopies(WIDTH, new double[weights.length]));
+        List<double[]> taken = new ArrayList<>();
+        int first = size;
+        boolean left = false;
+        for (int r = 0; r < WIDTH; r++) {
+            if (lengths[r] > least) {
+                double[] vector = column(x, r);
+                for (int k = 0; k < taken.size(); k++) {
+                    double dot = dot(taken.get(k), vector);
+                    Columns.add(-dot, taken.get(k), vector);
+                    tiles[(first + k) * WIDTH + r] += dot;
+                }
+                double length = Math.sqrt(dot(vector, vector));
+                if (length > SAFE * lengths[r] && size < weights.length) {
+                    tiles[size * WIDTH + r] = length;
+                    store(vector, 1 / length);
+                    taken.add(vector);
+                } else {
+                    rest.set(r, vector);
+                    left = true;
+                }
+            }
+        }
+        boolean again = left && !taken.isEmpty();
+        if (again) {
+            x.setColumns(rest);
+        }
+        return again;
     }
 
-    /** The length of each vector of a block. */
-    public double[] lengths(Block x) {
-        double[] gram = gram(x);
+    private double[] lengths(Block x) {
+        double[] gram = weigh(x).dot(List.of(x));
         double[] lengths = new double[WIDTH];
         Arrays.setAll(lengths, r -> Math.sqrt(gram[r * WIDTH + r]));
         return lengths;
     }
 
-    /** Removes from a block what lies in the span of V. Twice is enough. */
-    public void orthogonalize(Block x) {
-        for (int pass = 0; pass < 2 && size > 0; pass++) {
-            x.subtract(blocks, products(x));
-        }
-    }
-
-    /**
-     * Takes the vectors of a block that is orthogonal to V, one by one, unless those before leave no more of one than
-     * its least length. The block keeps the remains of those that were not taken.
-     *
-     * @return the new vectors of V
-     */
-    public List<double[]> append(Block x, double[] least) {
-        List<double[]> vectors = new ArrayList<>(Block.vectors(List.of(x), WIDTH));
-        List<double[]> taken = new ArrayList<>();
-        for (int r = 0; r < WIDTH; r++) {
-            double[] vector = vectors.get(r);
-            if (least[r] > 0) {
-                taken.forEach(earlier -> Columns.add(-dot(earlier, vector), earlier, vector));
-                double length = Math.sqrt(dot(vector, vector));
-                if (length > least[r] && size < weights.length) {
-                    store(vector, 1 / length);
-                    taken.add(vector);
-                    vectors.set(r, new double[vector.length]);
-                }
-            }
-        }
-        x.setColumns(vectors);
-        return taken;
+    private static double[] column(Block x, int r) {
+        double[] column = new double[x.rows()];
+        Arrays.setAll(column, i -> x.data()[i * WIDTH + r]);
+        return column;
     }
 
     private Block weigh(Block x) {

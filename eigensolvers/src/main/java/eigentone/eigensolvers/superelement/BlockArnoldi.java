@@ -23,12 +23,6 @@ import org.ejml.data.DMatrixRMaj;
 final class BlockArnoldi {
     private static final double TOLERANCE = 1e-9;
 
-    /** The share of an image that is rounding, once the basis has been taken out. */
-    private static final double CANCELLED = 1e-13;
-
-    /** A vector that loses more than this to the others of its block is orthogonalized again. */
-    private static final double SAFE = 0.03;
-
     /**
      * A Ritz pair that has converged.
      *
@@ -60,7 +54,7 @@ final class BlockArnoldi {
         SplittableRandom random = new SplittableRandom(rows);
         Arrays.setAll(noise.data(), k -> (random.nextDouble() - 0.5) / Math.sqrt(weights[k / WIDTH]));
         if (rows > 0) {
-            absorb(operator.apply(noise));
+            basis.absorb(operator.apply(noise));
         }
     }
 
@@ -94,28 +88,13 @@ final class BlockArnoldi {
         int count = Math.min(WIDTH, basis.size() - first);
         Block x = new Block(rows);
         Arrays.setAll(x.data(), k -> k % WIDTH < count ? basis.entry(k / WIDTH, first + k % WIDTH) : 0);
-        Block image = operator.apply(x);
-        x.setScaled(1, image, 0, rows);
-        absorb(x);
-        double[] products = basis.products(image);
+        double[] products = basis.absorb(operator.apply(x));
         for (int r = 0; r < count; r++) {
             int column = r;
             images.add(IntStream.range(0, basis.size())
                     .mapToDouble(i -> products[i * WIDTH + column])
                     .toArray());
         }
-    }
-
-    /** Extends the basis until it spans a block, which this uses up. */
-    private void absorb(Block x) {
-        double[] before = basis.lengths(x);
-        double[] least = new double[WIDTH];
-        do {
-            basis.orthogonalize(x);
-            double[] fresh = basis.lengths(x);
-            Arrays.setAll(least, r -> fresh[r] > CANCELLED * before[r] ? SAFE * fresh[r] : 0);
-        } while (Arrays.stream(least).anyMatch(length -> length > 0)
-                && !basis.append(x, least).isEmpty());
     }
 
     /** The Ritz pairs nearest to the shift, up to the first that has not converged, by ascending Re λ. */

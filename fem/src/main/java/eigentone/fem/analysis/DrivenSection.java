@@ -61,8 +61,8 @@ final class DrivenSection {
             load[i] = 0;
         }
         List<Forcing> forcings = split == load.length
-                ? List.of(new Forcing(load, 0))
-                : List.of(new Forcing(load, 0), new Forcing(second, -1));
+                ? List.of(new Forcing(load, false))
+                : List.of(new Forcing(load, false), new Forcing(second, true));
         execution.report(Progress.Phase.FACTORIZING);
         system = new ForcedSystem(
                 problem.form(), forcings, meshed.model().solver().tolerance(), execution::checkpoint);

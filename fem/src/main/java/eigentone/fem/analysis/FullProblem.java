@@ -51,9 +51,11 @@ record FullProblem(RealProblem problem, ShiftedPencil shifted) {
                 model.solver().tolerance(),
                 new SolveMonitor(model, problem, execution));
         List<Eigenpair> pairs = spectrum.pairs();
-        int first = spectrum.low() == 0 || pairs.isEmpty()
-                ? 0
+        int zeros = (int) pairs.stream().filter(pair -> pair.value() == 0).count();
+        int below = spectrum.low() == 0 || zeros == pairs.size()
+                ? countBelow(0, 1)
                 : countBelow(pairs.get(0).value() - 10 * pairs.get(0).roundoff(), -1);
+        int first = below - zeros;
         int harmonic = problem.section().symmetry().harmonic();
         return IntStream.range(0, pairs.size())
                 .mapToObj(k -> new Reference(pairs.get(k), harmonic, first + k, 0))

@@ -99,6 +99,7 @@ public final class ReductionAnalysis {
                 model.modes(),
                 (harmonic, request) ->
                         reduced.get(model.harmonics().indexOf(harmonic)).solve(request));
+        solution = Discretization.withEstimates(meshed, solution, execution);
         Result result = new Result(
                 meshed,
                 wholes.stream()

@@ -1,11 +1,8 @@
 package eigentone.fem.analysis;
 
-import eigentone.assembly.element.Lagrange;
 import eigentone.assembly.space.Nodes;
 import eigentone.assembly.space.Side;
 import eigentone.assembly.space.Space;
-import eigentone.assembly.system.Section;
-import eigentone.assembly.system.SystemAssembler;
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.superelement.Component;
 import eigentone.fem.meshing.MeshedModel;
@@ -74,10 +71,9 @@ record Unsupported(MeshedModel meshed, RealProblem problem, int boundary) {
         return new Unsupported(meshed, assemble(released, harmonic, checkpoint), boundary);
     }
 
+    /** With all its conditions, for a model that has passed {@link #require}. */
     static RealProblem assemble(MeshedModel meshed, int harmonic, Runnable checkpoint) {
-        Section section = Physics.section(meshed, harmonic);
-        Lagrange element = meshed.model().mesh().order() == 1 ? Lagrange.P1 : Lagrange.P2;
-        return new RealProblem(meshed.model(), section, SystemAssembler.undamped(section, element, checkpoint));
+        return (RealProblem) Discretization.assemble(meshed.model(), Physics.section(meshed, harmonic), checkpoint);
     }
 
     Space space() {

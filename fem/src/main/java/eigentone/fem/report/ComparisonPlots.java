@@ -21,27 +21,23 @@ public final class ComparisonPlots {
         return List.of(
                 ofPairs(
                         comparisons,
-                        "Error of the frequency",
-                        Axis.log("Relative error"),
+                        Axis.log("Error of the frequency"),
                         pair -> Math.max(NEGLIGIBLE, Math.abs(pair.error()))),
                 ofPairs(
                         comparisons,
-                        "Agreement of the shapes",
                         upToOne(
                                 "MAC",
                                 comparisons.stream()
                                         .flatMap(one -> one.pairs().stream())
                                         .mapToDouble(Comparison.Pair::mac)),
                         Comparison.Pair::mac),
-                ofSimilarities(comparisons, "The basis against the full model's modes", Comparison.Similarity::ofBasis),
-                ofSimilarities(
-                        comparisons, "The reduced modes against the full model's", Comparison.Similarity::ofModes));
+                ofSimilarities(comparisons, "Basis similarity", Comparison.Similarity::ofBasis),
+                ofSimilarities(comparisons, "Mode similarity", Comparison.Similarity::ofModes));
     }
 
-    private static Plot ofPairs(
-            List<Comparison> comparisons, String title, Axis y, ToDoubleFunction<Comparison.Pair> value) {
+    private static Plot ofPairs(List<Comparison> comparisons, Axis y, ToDoubleFunction<Comparison.Pair> value) {
         return new Plot(
-                title,
+                "",
                 Axis.linear("Frequency of the full model (Hz)"),
                 y,
                 comparisons.stream()
@@ -54,12 +50,12 @@ public final class ComparisonPlots {
     }
 
     private static Plot ofSimilarities(
-            List<Comparison> comparisons, String title, ToDoubleFunction<Comparison.Similarity> value) {
+            List<Comparison> comparisons, String label, ToDoubleFunction<Comparison.Similarity> value) {
         return new Plot(
-                title,
+                "",
                 Axis.linear("Cut-off (Hz)"),
                 upToOne(
-                        "Similarity",
+                        label,
                         comparisons.stream()
                                 .flatMap(one -> one.similarities().stream())
                                 .mapToDouble(value)),

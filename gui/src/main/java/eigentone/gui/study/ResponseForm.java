@@ -89,7 +89,7 @@ final class ResponseForm {
             case "force" -> {
                 form.pair("Force", path + ".force", round ? "N" : "N/m", "x", "y")
                         .trailing(remover(form, path));
-                form.point("at", path + ".at");
+                form.point("At", path + ".at");
             }
             case "ground_acceleration" ->
                 form.pair("Acceleration of the ground", path + ".ground_acceleration", "m/s²", "x", "y")
@@ -107,18 +107,18 @@ final class ResponseForm {
     private static void place(Form form, String path) {
         switch (keyAmong(form, path, PLACES)) {
             case "segment" -> {
-                form.point("from", path + ".segment.0");
-                form.point("to", path + ".segment.1");
+                form.point("From", path + ".segment.0");
+                form.point("To", path + ".segment.1");
             }
             case "outline" -> {
                 List<String> regions = form.watch(yaml -> Parts.names(yaml, "regions"));
                 form.choice(
-                        "round",
+                        "Round",
                         path + ".outline",
                         regions.stream().map(Option::verbatim).toList(),
                         "");
             }
-            default -> form.text("on the group", path + ".group");
+            default -> form.text("On the group", path + ".group");
         }
     }
 
@@ -132,8 +132,8 @@ final class ResponseForm {
 
     private static void probe(Form form, String path) {
         form.text("Name", path + ".name").trailing(remover(form, path));
-        form.choice("reads", path + ".field", FIELDS, "");
-        form.point("at", path + ".at");
+        form.choice("Reads", path + ".field", FIELDS, "");
+        form.point("At", path + ".at");
     }
 
     private static Node remover(Form form, String path) {

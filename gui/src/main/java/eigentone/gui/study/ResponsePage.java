@@ -30,13 +30,14 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
-/** The magnitude and the phase at the probes and, after a click on either curve, the field at that frequency. */
+/** The magnitude and the phase at the probes. A click shows that frequency's field, and the curves move below it. */
 final class ResponsePage {
     static final Ikon ICON = MaterialDesignC.CHART_BELL_CURVE;
 
     private static final String PRESSURES = "Pressures";
     private static final String DISPLACEMENTS = "Displacements";
 
+    private final Workbench workbench;
     private final Jobs jobs;
     private final Inquiry<FrequencyResponse> inquiry;
     private final PlotView magnitude = new PlotView();
@@ -45,13 +46,16 @@ final class ResponsePage {
     private final ChoiceBox<String> quantity = new ChoiceBox<>();
     private final Label reading = new Label();
     private final SplitPane curves = new SplitPane(magnitude, phase);
-    private final SplitPane split = new SplitPane();
+    private final BorderPane content = new BorderPane();
+    private final BorderPane shelf = new BorderPane();
+    private final Page below = new Page("response-curves", "Curves", ICON, shelf);
     private final Page page;
 
     /** The frequency that was clicked, by its index; −1 before the first click. */
     private int chosen = -1;
 
     ResponsePage(Workbench workbench, Jobs jobs, Inquiry<FrequencyResponse> inquiry, Action run) {
+        this.workbench = workbench;
         this.jobs = jobs;
         this.inquiry = inquiry;
         magnitude.setId("response-magnitude");
@@ -63,17 +67,16 @@ final class ResponsePage {
             plot.setOnClick((hertz, unused) -> inquiry.answer().ifPresent(response -> choose(response, hertz)));
         }
         quantity.getStyleClass().add(Styles.SMALL);
+        quantity.setMinWidth(140);
+        quantity.setPrefWidth(140);
         quantity.managedProperty().bind(quantity.visibleProperty());
         quantity.valueProperty().subscribe((old, now) -> draw());
         HBox bar = new HBox(reading, new Spacer(), quantity);
         bar.getStyleClass().add("view-bar");
         HBox.setHgrow(reading, Priority.SOMETIMES);
-        split.setOrientation(Orientation.VERTICAL);
-        field.setMinHeight(0);
         field.view()
                 .pointerProperty()
                 .subscribe((old, text) -> workbench.status().pointer().set(text));
-        BorderPane content = new BorderPane(split);
         content.setTop(bar);
         page = new Page(
                 ResponseForm.PATH,
@@ -83,6 +86,7 @@ final class ResponsePage {
         inquiry.answerProperty().subscribe((old, answer) -> {
             chosen = -1;
             field.clear();
+            workbench.bottomPages().remove(below);
             answer.ifPresent(this::begin);
         });
     }
@@ -94,7 +98,9 @@ final class ResponsePage {
     private void begin(FrequencyResponse response) {
         curves.setOrientation(Orientation.VERTICAL);
         curves.setDividerPositions(0.6);
-        split.getItems().setAll(curves);
+        shelf.setCenter(null);
+        content.setCenter(curves);
+        workbench.status().message().set(ResponseReport.summary(response));
         quantity.getItems()
                 .setAll(response.traces().stream()
                         .map(ResponsePage::quantityOf)
@@ -128,7 +134,7 @@ final class ResponsePage {
         phase.show(ResponsePlots.phase(response, traces).with(marks));
         reading.setText(
                 chosen < 0
-                        ? "Click a curve to see the field there.   " + ResponseReport.summary(response)
+                        ? "Click a curve to see the field at that frequency."
                         : traces.stream().map(this::valueOf).collect(Collectors.joining("     ")));
     }
 
@@ -149,11 +155,14 @@ final class ResponsePage {
         List<Integer> harmonics = response.harmonics();
         String heading = Text.rounded(hertz, 6) + " Hz" + (harmonics.size() > 1 ? ", in the plane θ = 0" : "");
         jobs.start("Finding the field", execution -> ResponseAnalysis.field(response, hertz, execution), shape -> {
-            if (!split.getItems().contains(field)) {
+            if (!workbench.bottomPages().contains(below)) {
+                content.setCenter(field);
                 curves.setOrientation(Orientation.HORIZONTAL);
-                split.getItems().add(field);
-                split.setDividerPositions(0.36);
+                shelf.setCenter(curves);
+                workbench.bottomPages().add(below);
             }
+            workbench.bottomPageProperty().set(below.id());
+            workbench.pageProperty().set(page.id());
             field.show(response.meshed(), shape, hertz, harmonics.size() == 1 ? harmonics.get(0) : 0, heading);
         });
     }

@@ -103,7 +103,7 @@ public final class StudiesPart {
                         "Superelement",
                         SuperelementPage.ICON,
                         () -> new Form(workbench.document(), form::build)),
-                new SuperelementPage(inquiry, run).page(),
+                new SuperelementPage(workbench, inquiry, run).page(),
                 inquiry);
         workbench.add(Slot.ANALYSES, run);
     }

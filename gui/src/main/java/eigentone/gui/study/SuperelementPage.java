@@ -13,6 +13,7 @@ import eigentone.gui.plot.PlotView;
 import eigentone.gui.results.Notices;
 import eigentone.gui.workbench.Action;
 import eigentone.gui.workbench.Page;
+import eigentone.gui.workbench.Workbench;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -21,17 +22,14 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
-/** A superelement beside its full model: four plots of all the bases that were built, or the table of one. */
+/** A superelement beside its full model: four plots of all the bases that were built, and below them one's table. */
 final class SuperelementPage {
     static final Ikon ICON = MaterialDesignP.PUZZLE_OUTLINE;
 
@@ -44,7 +42,7 @@ final class SuperelementPage {
     private final Label makeUp = new Label();
     private final Page page;
 
-    SuperelementPage(Inquiry<ReducedModel> inquiry, Action run) {
+    SuperelementPage(Workbench workbench, Inquiry<ReducedModel> inquiry, Action run) {
         this.inquiry = inquiry;
         GridPane grid = new GridPane();
         grid.setId("comparison-plots");
@@ -63,25 +61,16 @@ final class SuperelementPage {
         summary.setId("comparison-summary");
         basis.setId("comparison-basis");
         basis.getStyleClass().add(Styles.SMALL);
-        basis.setMinWidth(Region.USE_PREF_SIZE);
+        basis.setMinWidth(170);
+        basis.setPrefWidth(170);
         basis.managedProperty().bind(basis.visibleProperty());
         basis.valueProperty().subscribe((old, now) -> fillTable());
         makeUp.getStyleClass().addAll(Styles.TEXT_MUTED, Styles.TEXT_SMALL);
         makeUp.setPadding(new Insets(4, 12, 4, 12));
 
-        ToggleGroup views = new ToggleGroup();
-        ToggleButton asPlots = toggle("show-plots", "Plots", Styles.LEFT_PILL, views);
-        ToggleButton asTable = toggle("show-table", "Table", Styles.RIGHT_PILL, views);
-        BorderPane content = new BorderPane();
-        views.selectedToggleProperty().subscribe((old, now) -> {
-            if (now == null) {
-                views.selectToggle(old);
-            }
-            content.setCenter(asTable.isSelected() ? table : grid);
-        });
-        asPlots.setSelected(true);
-        HBox bar = new HBox(summary, new Spacer(), basis, new HBox(asPlots, asTable));
+        HBox bar = new HBox(summary, new Spacer(), basis);
         bar.getStyleClass().add("view-bar");
+        BorderPane content = new BorderPane(grid);
         content.setTop(bar);
         content.setBottom(makeUp);
         page = new Page(
@@ -89,16 +78,15 @@ final class SuperelementPage {
                 "Superelement",
                 ICON,
                 Notices.withStaleWarning(content, inquiry.staleProperty(), "this superelement was built", run));
-        inquiry.answerProperty().subscribe((old, answer) -> answer.ifPresent(this::show));
-    }
-
-    private static ToggleButton toggle(String id, String text, String side, ToggleGroup group) {
-        ToggleButton button = new ToggleButton(text);
-        button.setId(id);
-        button.getStyleClass().addAll(side, Styles.SMALL);
-        button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setToggleGroup(group);
-        return button;
+        Page below = new Page("comparison", "Comparison", ICON, Notices.styled(new BorderPane(table)));
+        inquiry.answerProperty().subscribe((old, answer) -> {
+            workbench.bottomPages().remove(below);
+            answer.ifPresent(reduced -> {
+                show(reduced);
+                workbench.bottomPages().add(below);
+                workbench.bottomPageProperty().set(below.id());
+            });
+        });
     }
 
     Page page() {

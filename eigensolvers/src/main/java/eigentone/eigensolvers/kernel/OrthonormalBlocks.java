@@ -5,7 +5,6 @@ import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /** Vectors V that are orthonormal in diagonal weights, packed into blocks however few come at a time. */
@@ -47,30 +46,50 @@ public final class OrthonormalBlocks {
     public double[] absorb(Block x) {
         double[] tiles = new double[(blocks.size() + 1) * TILE];
         double least = CANCELLED * Arrays.stream(lengths(x)).max().orElseThrow();
-        boolean again = true;
-        while (again) {
-            // Twice is enough.
-            for (int pass = 0; pass < 2 && size > 0; pass++) {
-                double[] products = weigh(x).dot(blocks);
-                x.subtract(blocks, products);
-                for (int k = 0; k < products.length; k++) {
-                    tiles[k] += products[k];
-                }
+        while (true) {
+            orthogonalize(x, tiles);
+            double[] safe = Arrays.stream(lengths(x))
+                    .map(length -> length > least ? SAFE * length : 0)
+                    .toArray();
+            long wanted = Arrays.stream(safe).filter(length -> length > 0).count();
+            int taken = wanted == 0 ? 0 : append(x, safe, tiles).size();
+            if (taken == 0 || taken == wanted) {
+                return tiles;
             }
-            again = append(x, least, tiles);
         }
-        return tiles;
     }
 
-    /** Takes the vectors of a block that is orthogonal to V one by one, and tells whether any is left in it. */
-    private boolean append(Block x, double least, double[] tiles) {
-        double[] lengths = lengths(x);
-        List<double[]> rest = new ArrayList<>(Collections.nCopies(WIDTH, new double[weights.length]));
+    /** Removes from a block what lies in the span of V. */
+    public void orthogonalize(Block x) {
+        orthogonalize(x, new double[blocks.size() * TILE]);
+    }
+
+    /** Adds what it removes to the coordinates. Twice is enough. */
+    private void orthogonalize(Block x, double[] tiles) {
+        for (int pass = 0; pass < 2 && size > 0; pass++) {
+            double[] products = weigh(x).dot(blocks);
+            x.subtract(blocks, products);
+            for (int k = 0; k < products.length; k++) {
+                tiles[k] += products[k];
+            }
+        }
+    }
+
+    /**
+     * Takes the vectors of a block that is orthogonal to V, one by one, unless those before leave no more of one than
+     * its least length, or that is 0. The block keeps the remains of those that were not taken.
+     *
+     * @return the new vectors of V
+     */
+    public List<double[]> append(Block x, double[] least) {
+        return append(x, least, new double[(blocks.size() + 1) * TILE]);
+    }
+
+    private List<double[]> append(Block x, double[] least, double[] tiles) {
         List<double[]> taken = new ArrayList<>();
         int first = size;
-        boolean left = false;
         for (int r = 0; r < WIDTH; r++) {
-            if (lengths[r] > least) {
+            if (least[r] > 0) {
                 double[] vector = column(x, r);
                 for (int k = 0; k < taken.size(); k++) {
                     double dot = dot(taken.get(k), vector);
@@ -78,24 +97,22 @@ public final class OrthonormalBlocks {
                     tiles[(first + k) * WIDTH + r] += dot;
                 }
                 double length = Math.sqrt(dot(vector, vector));
-                if (length > SAFE * lengths[r] && size < weights.length) {
+                boolean isNew = length > least[r] && size < weights.length;
+                if (isNew) {
                     tiles[size * WIDTH + r] = length;
                     store(vector, 1 / length);
                     taken.add(vector);
-                } else {
-                    rest.set(r, vector);
-                    left = true;
+                }
+                for (int i = 0; i < vector.length; i++) {
+                    x.data()[i * WIDTH + r] = isNew ? 0 : vector[i];
                 }
             }
         }
-        boolean again = left && !taken.isEmpty();
-        if (again) {
-            x.setColumns(rest);
-        }
-        return again;
+        return taken;
     }
 
-    private double[] lengths(Block x) {
+    /** The length of each vector of a block. */
+    public double[] lengths(Block x) {
         double[] gram = weigh(x).dot(List.of(x));
         double[] lengths = new double[WIDTH];
         Arrays.setAll(lengths, r -> Math.sqrt(gram[r * WIDTH + r]));

@@ -132,8 +132,11 @@ public final class ReductionAnalysis {
             Substructure own =
                     reduced.get(model.harmonics().indexOf(mode.harmonic())).substructure();
             double cutoff = settings.cutoffHz().orElse(own.cutoffHz());
-            if (mode.frequencyHz() > cutoff && own.size() < own.meshUnknowns().size()) {
-                warnings.add("mode " + mode.number() + " lies above the basis's cut-off of " + Text.rounded(cutoff, 4)
+            double wanted = model.modes() instanceof ModeRequest.Near near ? near.frequencyHz() : 0;
+            if (Math.max(mode.frequencyHz(), wanted) > cutoff
+                    && own.size() < own.meshUnknowns().size()) {
+                warnings.add((wanted > cutoff ? "modes.near_hz" : "mode " + mode.number())
+                        + " lies above the basis's cut-off of " + Text.rounded(cutoff, 4)
                         + " Hz, where a superelement is not to be trusted; raise its modal_unknowns or cutoff_hz");
                 break;
             }

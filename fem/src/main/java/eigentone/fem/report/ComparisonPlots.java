@@ -19,10 +19,7 @@ public final class ComparisonPlots {
     /** The errors of the frequencies, the MAC, and the similarities of the basis and of the modes. */
     public static List<Plot> of(List<Comparison> comparisons) {
         return List.of(
-                ofPairs(
-                        comparisons,
-                        Axis.log("Error of the frequency"),
-                        pair -> Math.max(NEGLIGIBLE, Math.abs(pair.error()))),
+                ofPairs(comparisons, Axis.log("Frequency error"), pair -> Math.max(NEGLIGIBLE, Math.abs(pair.error()))),
                 ofPairs(
                         comparisons,
                         upToOne(

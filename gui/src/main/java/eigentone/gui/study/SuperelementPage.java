@@ -126,7 +126,8 @@ final class SuperelementPage {
         ReductionReport.cells(comparison).forEach((heading, cells) -> {
             TableColumn<Integer, String> column = new TableColumn<>(heading);
             column.setSortable(false);
-            column.setPrefWidth(30 + 7 * Math.max(6, heading.length()));
+            int longest = cells.stream().mapToInt(String::length).max().orElse(0);
+            column.setPrefWidth(20 + 7 * Math.max(longest + 1, heading.length()));
             column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
             column.setCellValueFactory(row -> new ReadOnlyStringWrapper(cells.get(row.getValue())));
             table.getColumns().add(column);

@@ -127,4 +127,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The packages are made here, because this module depends on all that goes into them. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>dist</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/../.config/dist/build.xml">
+                      <property name="root" location="${project.basedir}/.."/>
+                      <property name="version" value="${project.version}"/>
+                      <property name="description" value="${project.parent.description}"/>
+                      <property name="gui.build" value="${project.build.directory}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main implements Callable<Integer> {
     private static final List<String> COMMANDS =
-            List.of("solve", "gui", "mesh", "new", "sweep", "response", "reduce", "export", "eigs");
+            List.of("solve", "gui", "mesh", "new", "sweep", "response", "reduce", "export", "eigs", "completion");
     private static final String START_HERE = "use 'eigentone solve MODEL' or 'eigentone mesh MODEL', or see --help";
 
     private final Console console;
@@ -74,8 +74,8 @@ public final class Main implements Callable<Integer> {
 
     private int execute(String... arguments) {
         CommandLine commands = new CommandLine(this);
-        // Reading a command's annotations takes time, so a run pays for its own alone.
-        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        // Reading a command's annotations takes time, so a run pays for its own alone. Completion needs them all.
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
         (named ? List.of(arguments[0]) : COMMANDS).forEach(name -> commands.addSubcommand(command(name)));
         commands.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
@@ -99,6 +99,7 @@ public final class Main implements Callable<Integer> {
             case "reduce" -> new ReduceCommand(console);
             case "export" -> new ExportCommand(console);
             case "eigs" -> new EigsCommand(console);
+            case "completion" -> new CompletionCommand(console);
             case "new" -> new NewCommand(console);
             default -> new GuiCommand(console);
         };

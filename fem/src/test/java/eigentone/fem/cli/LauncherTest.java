@@ -30,6 +30,8 @@ class LauncherTest {
         Files.createFile(source);
         Files.createDirectories(checkout.resolve("mesh/src/test"));
         Files.copy(Path.of("../eigentone"), checkout.resolve("eigentone"), StandardCopyOption.COPY_ATTRIBUTES);
+        Path shared = Files.createDirectories(checkout.resolve(".config/launcher"));
+        Files.copy(Path.of("../.config/launcher/launch.bash"), shared.resolve("launch.bash"));
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/eigentone"));
         Files.createDirectories(folder.resolve("jdk/bin"));
         script("java", "printf '%s\\n' \"$@\"");
@@ -62,7 +64,7 @@ class LauncherTest {
         String jar =
                 checkout.toRealPath().resolve("fem/target/quick/eigentone.jar").toString();
         assertThat(arguments).endsWith("-Xmx1g", "-ea", "-jar", jar, "solve", "a *.yaml");
-        assertThat(arguments.subList(0, arguments.indexOf(jar))).allMatch(option -> option.startsWith("-"));
+        assertThat(arguments.subList(0, arguments.indexOf(jar))).allMatch(option -> option.matches("[-@].*"));
     }
 
     @Test

@@ -1,0 +1,5 @@
+/** A program of someone else's, on the installed library. */
+@NullMarked
+package eigentone.consumer;
+
+import org.jspecify.annotations.NullMarked;

@@ -62,6 +62,17 @@ class StudiesTest extends WindowFixture {
     }
 
     @Test
+    void theFormHandsOverToTheDrawingsTools() {
+        load(BOX);
+        run(() -> document.select("response"));
+        clickOn("#response-tool-probe");
+        clickOn(get(() -> workbench.pages().get(0).content()));
+
+        assertThat(get(() -> document.yaml().text("response.probes.0.field"))).isEqualTo("pressure");
+        assertThat(lookup("#response-probes-0-name").tryQuery()).isPresent();
+    }
+
+    @Test
     void aSuperelementIsSetUpComparedAndWritten() {
         load(BOX);
         run(() -> document.select("superelement"));

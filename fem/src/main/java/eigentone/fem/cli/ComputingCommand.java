@@ -8,11 +8,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What the commands that compute share: their options, and the reporting of faults and of files not written. */
 @Command(sortOptions = false, abbreviateSynopsis = true, optionListHeading = "%nOptions:%n")
@@ -28,15 +29,16 @@ abstract class ComputingCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "How many threads to use; by default one per core.")
     private int threads = Execution.DEFAULT.threads();
 
+    /** Each command has its own {@code --out}, described in its own words. */
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
     ComputingCommand(Console console) {
         this.console = console;
     }
 
     /** Does the command's work and returns the exit status. */
     abstract int run(Execution execution) throws IOException;
-
-    /** The value of {@code --out}, which each command describes in its own words. */
-    abstract @Nullable Path out();
 
     /** The lines that a fault may point at; empty if they are not at hand. */
     String sourceOf(Fault fault) {
@@ -54,7 +56,10 @@ abstract class ComputingCommand implements Callable<Integer> {
             console.report(e.faults(), this::sourceOf);
             return ExitStatus.BAD_INPUT;
         } catch (IOException e) {
-            return console.fail(ExitStatus.BAD_INPUT, "cannot write to " + out() + ": " + reason(e), "");
+            return console.fail(
+                    ExitStatus.BAD_INPUT,
+                    "cannot write to " + spec.findOption("--out").getValue() + ": " + reason(e),
+                    "");
         }
     }
 

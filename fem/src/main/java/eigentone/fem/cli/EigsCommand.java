@@ -75,12 +75,6 @@ final class EigsCommand extends ComputingCommand {
     }
 
     @Override
-    @Nullable
-    Path out() {
-        return out;
-    }
-
-    @Override
     int run(Execution execution) throws IOException {
         Optional<String> misuse = misuse();
         if (misuse.isPresent()) {

@@ -30,12 +30,6 @@ final class MeshCommand extends ModelCommand {
     }
 
     @Override
-    @Nullable
-    Path out() {
-        return out;
-    }
-
-    @Override
     int run(Model model, Execution execution) throws IOException {
         MeshFile file = out == null ? null : MeshFile.open(out);
         MeshedModel meshed;

@@ -49,12 +49,6 @@ final class ReduceCommand extends ModelCommand {
     }
 
     @Override
-    @Nullable
-    Path out() {
-        return out;
-    }
-
-    @Override
     int run(Model model, Execution execution) throws IOException {
         Optional<Compare> compared = Arrays.stream(Compare.values())
                 .filter(option -> option.label().equals(compare))

@@ -29,12 +29,6 @@ final class ResponseCommand extends ModelCommand {
     }
 
     @Override
-    @Nullable
-    Path out() {
-        return out;
-    }
-
-    @Override
     int run(Model model, Execution execution) throws IOException {
         ResponseFolder folder = out == null ? null : ResponseFolder.open(out);
         FrequencyResponse response;

@@ -35,12 +35,6 @@ final class SolveCommand extends ModelCommand {
     }
 
     @Override
-    @Nullable
-    Path out() {
-        return out;
-    }
-
-    @Override
     int run(Model model, Execution execution) throws IOException {
         ResultFolder folder = out == null ? null : ResultFolder.open(out);
         Result result;

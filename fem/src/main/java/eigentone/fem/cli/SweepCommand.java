@@ -55,12 +55,6 @@ final class SweepCommand extends ModelCommand {
     }
 
     @Override
-    @Nullable
-    Path out() {
-        return out;
-    }
-
-    @Override
     int run(Model model, Execution execution) throws IOException {
         if (variations.isEmpty() == (table == null)) {
             return console.fail(

@@ -138,6 +138,8 @@ public final class FieldPane extends BorderPane {
         title.setMinWidth(USE_PREF_SIZE);
         caption.getStyleClass().add(Styles.TEXT_MUTED);
         caption.setMinWidth(0);
+        caption.setWrapText(true);
+        caption.setLineSpacing(-2);
         quantity.setId("quantity");
         quantity.setPrefWidth(224);
         quantity.setMinWidth(110);

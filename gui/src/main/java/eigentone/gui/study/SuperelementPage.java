@@ -127,7 +127,7 @@ final class SuperelementPage {
             TableColumn<Integer, String> column = new TableColumn<>(heading);
             column.setSortable(false);
             int longest = cells.stream().mapToInt(String::length).max().orElse(0);
-            column.setPrefWidth(20 + 7 * Math.max(longest + 1, heading.length()));
+            column.setPrefWidth(34 + 6 * Math.max(longest + 1, heading.length()));
             column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
             column.setCellValueFactory(row -> new ReadOnlyStringWrapper(cells.get(row.getValue())));
             table.getColumns().add(column);

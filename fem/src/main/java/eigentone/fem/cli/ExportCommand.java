@@ -29,11 +29,6 @@ final class ExportCommand extends ModelCommand {
     }
 
     @Override
-    Path out() {
-        return out;
-    }
-
-    @Override
     int run(Model model, Execution execution) throws IOException {
         StagedFiles.probe(out.resolve(ExportFolder.INDEX));
         MeshedModel meshed;

@@ -82,7 +82,8 @@
       <fileset dir="${here}" includes="licenses/*"/>
     </copy>
     <run executable="${java.home}/bin/java">
-      <arg file="${here}/notices/Licenses.java"/><arg file="${app}/lib"/><arg file="${home}/licenses"/>
+      <arg file="${here}/java/eigentone/notices/Licenses.java"/>
+      <arg file="${app}/lib"/><arg file="${home}/licenses"/>
     </run>
   </target>
 

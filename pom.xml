@@ -25,7 +25,10 @@
     <ejml.version>0.46.1</ejml.version>
     <!-- The export lets the solver load the Vector API without the JVM's incubator warning. -->
     <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED
-      -Djava.awt.headless=true -Xmx2g</argLine>
+      -Djava.awt.headless=true -Xmx2g ${test.jvm}</argLine>
+    <!-- Tests are short, so the compiler is most of their cost; the launcher lightens it in the same way. -->
+    <test.jvm>-XX:+UseSerialGC -Xms512m -XX:LoopUnrollLimit=0 -XX:MaxRecursiveInlineLevel=0 -XX:FreqInlineSize=60
+      -XX:InlineSmallCode=600</test.jvm>
   </properties>
 
   <dependencyManagement>

@@ -78,7 +78,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED ${test.jvm}</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>

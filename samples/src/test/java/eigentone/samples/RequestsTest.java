@@ -68,7 +68,10 @@ class RequestsTest {
         Result result = proved(model(room, "mesh={grid: [1, 1], order: 1}", "modes.count=50"));
         assertThat(result.modes()).hasSize(4);
         assertThat(result.modes().get(1).frequencyHz()).isCloseTo(Math.sqrt(12) / (2 * Math.PI), within(1e-12));
-        assertThat(result.warnings()).singleElement().asString().contains("4 unknowns");
+        assertThat(result.warnings())
+                .satisfiesExactly(
+                        few -> assertThat(few).contains("4 unknowns"),
+                        coarse -> assertThat(coarse).contains("too coarse"));
 
         String open = "boundaries=[{name: all, type: open, outline: room}]";
         assertThat(proved(model(room, open, "mesh={grid: [1, 1], order: 1}")).modes())

@@ -26,6 +26,8 @@ public final class Certificate {
     /** Its right side keeps this slope away from the axis, along which the eigenvalues may crowd. */
     private static final double RIGHT_SLOPE = -0.4;
 
+    private static final int RETRIES = 3;
+
     private Certificate() {}
 
     /**
@@ -67,14 +69,18 @@ public final class Certificate {
                 Math.min(
                         APEX_NOISES * matrix.noise(),
                         lowestPair * (matrix.form().nullity() == 0 ? 1e-3 : 0.3)));
-        while (!determinant.flattenAt(bottom)
-                && bottom < MOST_APEX_NOISES * matrix.noise()
-                && 6 * bottom < lowestPair) {
+        while (!isFlat(determinant, bottom) && bottom < MOST_APEX_NOISES * matrix.noise() && 6 * bottom < lowestPair) {
             bottom *= 3;
         }
         OptionalInt missed = bottom < lowestPair
                 ? WindingNumber.of(determinant, new Cell(bottom, high, RIGHT_SLOPE, slope).corners())
                 : OptionalInt.empty();
+        // The probes can find the noise flat by chance; the walk then fails near the apex, and passes farther off.
+        for (int retry = 0; retry < RETRIES && missed.isEmpty() && bottom > low && 6 * bottom < lowestPair; retry++) {
+            bottom = Math.min(4 * bottom, 0.3 * lowestPair);
+            determinant.flattenAt(bottom);
+            missed = WindingNumber.of(determinant, new Cell(bottom, high, RIGHT_SLOPE, slope).corners());
+        }
         int factorizations = determinant.factorizations();
         if (missed.isPresent()) {
             return new ComplexSpectrum(
@@ -101,6 +107,12 @@ public final class Certificate {
                 spectrum.found(),
                 spectrum.work().plusFactorizations(factorizations),
                 remarks);
+    }
+
+    /** At a radius and somewhat inside it. The determinant is left flattened for the radius. */
+    private static boolean isFlat(ReducedDeterminant determinant, double radius) {
+        boolean inside = determinant.flattenAt(0.6 * radius);
+        return determinant.flattenAt(radius) && inside;
     }
 
     /** A place just past an edge, upwards (1) or downwards (−1), that is clear of the known values. */

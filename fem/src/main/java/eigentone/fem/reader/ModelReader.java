@@ -52,6 +52,11 @@ public final class ModelReader {
 
     /** The model in a decoded file, after assignments such as {@code mesh.size=0.01}. */
     public static Model read(ModelText text, String... assignments) {
+        return read(text, new DrawingFiles(), assignments);
+    }
+
+    /** The same for a model that is read again and again: {@code drawings} keeps what its DXF files hold. */
+    public static Model read(ModelText text, DrawingFiles drawings, String... assignments) {
         Node document = YamlSyntax.parseFile(text.content(), text.name());
         if (!(document instanceof Node.Mapping)) {
             throw new ModelException(new Fault(
@@ -63,7 +68,7 @@ public final class ModelReader {
         Findings findings = new Findings(text.folder());
         Node changed = Overrides.apply(document, List.of(assignments), findings);
         requireKnownFormat(changed);
-        Model model = build(Field.root(changed, findings), findings, text, List.of(assignments));
+        Model model = build(Field.root(changed, findings), findings, text, drawings, List.of(assignments));
         findings.throwIfAny();
         Compatibility.require(model);
         return model;
@@ -91,7 +96,8 @@ public final class ModelReader {
                 (newer ? "update Eigentone, or " : "") + "write format: " + FORMAT));
     }
 
-    private static Model build(Field root, Findings findings, ModelText text, List<String> assignments) {
+    private static Model build(
+            Field root, Findings findings, ModelText text, DrawingFiles drawings, List<String> assignments) {
         Keys keys = root.keys(KEYS);
         LengthUnit units = keys.get("units")
                 .choice(List.of(LengthUnit.values()), LengthUnit::symbol)
@@ -108,7 +114,7 @@ public final class ModelReader {
         MaterialReader materials = new MaterialReader(keys.get("materials"), numbers, section);
         Field regions = keys.require("regions", "[{name: room, material: air, rectangle: [[0, 0], [4, 3]]}]");
         Keys mesh = keys.get("mesh").keys(MeshReader.KEYS);
-        PartsReader parts = new PartsReader(numbers, mesh.has("file"));
+        PartsReader parts = new PartsReader(numbers, mesh.has("file"), drawings);
         SettingsReader settings = new SettingsReader(numbers);
         Keys modes = keys.get("modes").keys(SettingsReader.MODE_KEYS);
         return new Model(

@@ -24,10 +24,10 @@ final class PartsReader {
     /** Whether the mesh comes from a file, so that parts have groups in place of shapes. */
     private final boolean imported;
 
-    PartsReader(Numbers numbers, boolean imported) {
+    PartsReader(Numbers numbers, boolean imported, DrawingFiles drawings) {
         this.imported = imported;
         this.numbers = numbers;
-        this.shapes = new ShapeReader(numbers);
+        this.shapes = new ShapeReader(numbers, drawings);
     }
 
     List<Region> regions(Field section, MaterialReader materials) {

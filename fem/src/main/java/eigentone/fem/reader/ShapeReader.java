@@ -1,7 +1,6 @@
 package eigentone.fem.reader;
 
 import eigentone.fem.text.Text;
-import eigentone.mesh.dxf.Drawing;
 import eigentone.mesh.dxf.DxfException;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.geometry.Shape;
@@ -9,9 +8,7 @@ import eigentone.mesh.layout.GeometryFault;
 import eigentone.mesh.layout.Layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -24,10 +21,10 @@ final class ShapeReader {
     private static final List<String> DRAWING_KEYS = List.of("layers", "offset");
 
     private final Numbers numbers;
-    /** Several regions may take their layers from one file. */
-    private final Map<Path, Drawing> drawings = new HashMap<>();
+    private final DrawingFiles drawings;
 
-    ShapeReader(Numbers numbers) {
+    ShapeReader(Numbers numbers, DrawingFiles drawings) {
+        this.drawings = drawings;
         this.numbers = numbers;
     }
 
@@ -90,9 +87,9 @@ final class ShapeReader {
             return Optional.empty();
         }
         try {
-            Drawing drawing = drawings.computeIfAbsent(file.get(), Drawing::read);
-            return Optional.of(drawing.shape(layers)
-                    .placed(drawing.unit().orElse(numbers.units().toMetres(1)), offset));
+            DrawingFiles.Outlines drawn = drawings.outlines(file.get(), layers);
+            return Optional.of(
+                    drawn.shape().placed(drawn.unit().orElse(numbers.units().toMetres(1)), offset));
         } catch (DxfException e) {
             field.fault(Text.printable("in " + file.get() + ", " + e.getMessage()), Text.printable(e.fix()));
             return Optional.empty();

@@ -2,7 +2,6 @@ package eigentone.gui.canvas;
 
 import eigentone.gui.document.Document;
 import eigentone.gui.document.Revision;
-import eigentone.gui.sketch.DrawingFiles;
 import eigentone.gui.sketch.Plan;
 import eigentone.gui.sketch.SketchReader;
 import eigentone.gui.tool.Camera;
@@ -26,11 +25,7 @@ public final class Thumbnail {
         Document document = new Document();
         document.load(text, Optional.empty(), readAs);
         Revision revision = document.revision();
-        return of(
-                Survey.plan(revision, SketchReader.read(revision.yaml(), revision, new DrawingFiles())),
-                width,
-                height,
-                dark);
+        return of(Survey.plan(revision, SketchReader.read(revision.yaml(), revision)), width, height, dark);
     }
 
     static Node of(Plan plan, double width, double height, ObservableBooleanValue dark) {

@@ -1,6 +1,7 @@
 package eigentone.gui.document;
 
 import eigentone.fem.model.Model;
+import eigentone.fem.reader.DrawingFiles;
 import eigentone.fem.reader.ModelText;
 import eigentone.gui.yaml.YamlText;
 import java.nio.file.Path;
@@ -42,6 +43,7 @@ public final class Document {
     private final List<Runnable> loadListeners = new ArrayList<>();
     private Consumer<String> refusalListener = reason -> {};
     private Optional<Model> lastGoodModel = Optional.empty();
+    private DrawingFiles drawings = revision.get().drawings();
     private String name = UNTITLED;
     private String saved = BLANK;
 
@@ -73,6 +75,7 @@ public final class Document {
         history.clear();
         reports.clear();
         lastGoodModel = Optional.empty();
+        drawings = new DrawingFiles();
         name = readAs;
         saved = normalize(text);
         file.set(source);
@@ -227,7 +230,7 @@ public final class Document {
     }
 
     private void show(YamlText yaml) {
-        Revision next = new Revision(yaml, name);
+        Revision next = new Revision(yaml, name, drawings);
         if (next.model().isPresent() || next.isBlank()) {
             lastGoodModel = next.model();
         }

@@ -4,8 +4,10 @@ import eigentone.fem.model.Fault;
 import eigentone.fem.model.LengthUnit;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
+import eigentone.fem.reader.DrawingFiles;
 import eigentone.fem.reader.Expressions;
 import eigentone.fem.reader.ModelReader;
+import eigentone.fem.reader.ModelText;
 import eigentone.gui.yaml.YamlText;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,12 +21,18 @@ import java.util.stream.Stream;
 public final class Revision {
     private final YamlText yaml;
     private final String name;
+    private final DrawingFiles drawings;
     private final Expressions expressions;
     private final Optional<Model> model;
     private final List<Fault> faults;
 
     /** Reads a text as if it stood in the file {@code name}. */
     public Revision(YamlText yaml, String name) {
+        this(yaml, name, new DrawingFiles());
+    }
+
+    Revision(YamlText yaml, String name, DrawingFiles drawings) {
+        this.drawings = drawings;
         this.yaml = yaml;
         this.name = name;
         Map<String, String> parameters = new LinkedHashMap<>();
@@ -33,7 +41,7 @@ public final class Revision {
         Optional<Model> read = Optional.empty();
         List<Fault> found = List.of();
         try {
-            read = Optional.of(ModelReader.parse(yaml.source(), name));
+            read = Optional.of(ModelReader.read(new ModelText(name, yaml.source(), List.of()), drawings));
         } catch (ModelException e) {
             found = e.faults().stream()
                     .filter(fault -> !isBlank() || !asksForParts(fault))
@@ -61,6 +69,11 @@ public final class Revision {
     /** The file name under which the text is read, against which its relative paths resolve. */
     public String name() {
         return name;
+    }
+
+    /** The DXF files as this revision and the others of its document have read them. */
+    public DrawingFiles drawings() {
+        return drawings;
     }
 
     /** Empty if the text is blank or has faults. */

@@ -2,10 +2,15 @@ package eigentone.gui.sketch;
 
 import eigentone.fem.model.LengthUnit;
 import eigentone.fem.model.Material;
+import eigentone.fem.reader.DrawingFiles;
 import eigentone.fem.reader.MaterialLibrary;
 import eigentone.gui.document.Revision;
 import eigentone.gui.yaml.YamlText;
+import eigentone.mesh.dxf.DxfException;
 import eigentone.mesh.geometry.Point;
+import eigentone.mesh.geometry.Shape;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,20 +27,18 @@ public final class SketchReader {
 
     private final YamlText yaml;
     private final Revision revision;
-    private final DrawingFiles drawings;
     private final LengthUnit units;
     private final Map<String, Filling> materials = new LinkedHashMap<>();
 
-    private SketchReader(YamlText yaml, Revision revision, DrawingFiles drawings) {
+    private SketchReader(YamlText yaml, Revision revision) {
         this.yaml = yaml;
         this.revision = revision;
-        this.drawings = drawings;
         units = revision.units();
     }
 
     /** The sketch of a text that has the parameters of a revision: its own text, or an edit of it. */
-    public static Sketch read(YamlText yaml, Revision revision, DrawingFiles drawings) {
-        return new SketchReader(yaml, revision, drawings).read();
+    public static Sketch read(YamlText yaml, Revision revision) {
+        return new SketchReader(yaml, revision).read();
     }
 
     /** An expression as a length in the model's unit; empty if it has no value. */
@@ -145,8 +148,17 @@ public final class SketchReader {
         List<String> layers = (chosen instanceof List<?> list ? list : List.of(chosen))
                 .stream().map(String::valueOf).toList();
         Optional<Vertex> offset = yaml.has(part + ".offset") ? vertex(part + ".offset") : Optional.of(Vertex.ORIGIN);
-        return drawings.shape(revision.name(), yaml.text(part + ".drawing"), layers, units)
-                .flatMap(shape -> offset.map(shift -> new Figure.Imported(shape, shift)));
+        try {
+            Path file = Path.of(revision.name())
+                    .resolveSibling(yaml.text(part + ".drawing").replace('\\', '/'));
+            DrawingFiles.Outlines drawn = revision.drawings().outlines(file, layers);
+            double scale = units.fromMetres(drawn.unit().orElse(units.toMetres(1)));
+            Shape shape = drawn.shape().placed(scale, new Point(0, 0));
+            return offset.map(shift -> new Figure.Imported(shape, shift));
+        } catch (DxfException | InvalidPathException e) {
+            // The model's reader reports it.
+            return Optional.empty();
+        }
     }
 
     private Marking marking(String list, int index, String unnamed) {

@@ -3,7 +3,6 @@ package eigentone.gui.tool;
 import eigentone.gui.document.Document;
 import eigentone.gui.document.Problem;
 import eigentone.gui.document.Revision;
-import eigentone.gui.sketch.DrawingFiles;
 import eigentone.gui.sketch.Edge;
 import eigentone.gui.sketch.Editor;
 import eigentone.gui.sketch.Marker;
@@ -35,7 +34,6 @@ public final class Board {
     private final Executor background;
     private final Executor window;
     private final Viewer viewer = new Viewer();
-    private final DrawingFiles drawings = new DrawingFiles();
     private final ReadOnlyObjectWrapper<Plan> plan = new ReadOnlyObjectWrapper<>(Plan.BLANK);
     private final ReadOnlyObjectWrapper<List<Edge>> picked = new ReadOnlyObjectWrapper<>(List.of());
     private final StringProperty notice = new SimpleStringProperty("");
@@ -93,7 +91,7 @@ public final class Board {
     }
 
     private Sketch sketchOf(Revision revision) {
-        return SketchReader.read(revision.yaml(), revision, drawings);
+        return SketchReader.read(revision.yaml(), revision);
     }
 
     private static boolean isLight(Sketch sketch) {
@@ -230,7 +228,7 @@ public final class Board {
             Editor editor = new Editor(plan(), document.yaml());
             change.accept(editor);
             notice.set(editor.notice());
-            return Optional.of(Plan.of(SketchReader.read(editor.yaml(), document.revision(), drawings)));
+            return Optional.of(Plan.of(SketchReader.read(editor.yaml(), document.revision())));
         } catch (IllegalStateException e) {
             return Optional.empty();
         }

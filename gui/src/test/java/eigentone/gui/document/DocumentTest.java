@@ -2,11 +2,18 @@ package eigentone.gui.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eigentone.mesh.geometry.Point;
+import eigentone.mesh.geometry.Shape;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DocumentTest {
     private static final String PIPE = """
@@ -29,6 +36,27 @@ class DocumentTest {
     void load() {
         document.onRefusal(refusals::add);
         document.load(PIPE, Optional.empty());
+    }
+
+    @Test
+    void readsADrawingAgainOnlyWhenItsFileChanges(@TempDir Path folder) throws IOException {
+        String tags = "0 SECTION 2 ENTITIES 0 CIRCLE 10 0 20 0 40 3 0 ENDSEC".replace(' ', '\n');
+        Path drawing = Files.writeString(folder.resolve("disc.dxf"), tags);
+        document.load("regions: [{material: air, drawing: disc.dxf}]\n", Optional.of(folder.resolve("disc.yaml")));
+
+        // A change that leaves the file's size and date shows only if the file is read.
+        FileTime date = Files.getLastModifiedTime(drawing);
+        Files.setLastModifiedTime(Files.writeString(drawing, tags.replace("3", "4")), date);
+        document.edit("Title", yaml -> yaml.set("title", "one"));
+        assertThat(firstShape()).isEqualTo(new Shape.Circle(new Point(0, 0), 3));
+
+        Files.setLastModifiedTime(drawing, FileTime.fromMillis(date.toMillis() + 5000));
+        document.edit("Title", yaml -> yaml.set("title", "two"));
+        assertThat(firstShape()).isEqualTo(new Shape.Circle(new Point(0, 0), 4));
+    }
+
+    private Shape firstShape() {
+        return document.revision().model().orElseThrow().regions().get(0).shape();
     }
 
     @Test

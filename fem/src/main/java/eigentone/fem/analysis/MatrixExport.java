@@ -8,6 +8,7 @@ import eigentone.assembly.system.Factor;
 import eigentone.assembly.system.SplitSystem;
 import eigentone.assembly.system.Summand;
 import eigentone.assembly.system.VibrationSystem;
+import eigentone.eigensolvers.split.SplitForm;
 import eigentone.fem.matrix.Export;
 import eigentone.fem.matrix.Export.Symmetry;
 import eigentone.fem.matrix.NamedMatrix;
@@ -72,6 +73,14 @@ public final class MatrixExport {
                     ? of(harmonic, real.system())
                     : of(harmonic, ((SplitProblem) problem).system());
         });
+    }
+
+    /** The equations as the solvers take them, of a model that is damped, rotates or is in the displacement. */
+    public static SplitForm splitForm(MeshedModel meshed) {
+        if (Discretization.assemble(meshed.model(), Physics.section(meshed), () -> {}) instanceof SplitProblem split) {
+            return split.form();
+        }
+        throw new IllegalArgumentException("this model is a real pencil");
     }
 
     private static Export of(int harmonic, VibrationSystem system) {

@@ -20,6 +20,15 @@ import org.ejml.dense.row.CommonOps_DDRM;
 final class Panels {
     private Panels() {}
 
+    /** The given rows of a block, in their order. */
+    static Block rows(Block x, int[] rows) {
+        Block taken = new Block(rows.length);
+        for (int k = 0; k < rows.length; k++) {
+            System.arraycopy(x.data(), rows[k] * WIDTH, taken.data(), k * WIDTH, WIDTH);
+        }
+        return taken;
+    }
+
     /** AᵀX, for a matrix of any shape. */
     static Block times(DMatrixSparseCSC a, Block x) {
         Block product = new Block(a.numCols);

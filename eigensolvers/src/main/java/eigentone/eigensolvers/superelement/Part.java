@@ -79,11 +79,7 @@ record Part(Pencil pencil, int[] unknowns, int wholeSize) {
 
     /** The part's rows of a block of the whole. */
     Block gather(Block whole) {
-        Block part = new Block(unknowns.length);
-        for (int k = 0; k < unknowns.length; k++) {
-            System.arraycopy(whole.data(), unknowns[k] * WIDTH, part.data(), k * WIDTH, WIDTH);
-        }
-        return part;
+        return Panels.rows(whole, unknowns);
     }
 
     /** Adds a multiple of a block of the part to its rows in the whole. */

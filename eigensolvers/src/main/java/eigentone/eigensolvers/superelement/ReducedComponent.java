@@ -117,7 +117,7 @@ public final class ReducedComponent {
         second.add(1, f, response);
         Columns.add(-1, Panels.times(pencil.coupling(), response).data(), f.data());
         first.add(1, f, response);
-        Block forces = atMasters(f);
+        Block forces = Panels.rows(f, masters);
         Columns.add(-1, Panels.times(masterColumns, response).data(), forces.data());
         insert(forces.data(), 0, masters.length, matrix, from, to);
     }
@@ -127,14 +127,6 @@ public final class ReducedComponent {
         for (int i = 0; i < rows; i++) {
             System.arraycopy(panel, i * WIDTH, matrix.data, (firstRow + i) * size() + from, to - from);
         }
-    }
-
-    private Block atMasters(Block x) {
-        Block rows = new Block(masters.length);
-        for (int k = 0; k < masters.length; k++) {
-            System.arraycopy(x.data(), masters[k] * WIDTH, rows.data(), k * WIDTH, WIDTH);
-        }
-        return rows;
     }
 
     /** The right constraint modes times the leading rows of a block, which are displacements of the masters. */
@@ -200,7 +192,7 @@ public final class ReducedComponent {
     /** What is left of each of the component's vectors once the constraint modes have taken its masters. */
     List<double[]> withoutConstraintModes(List<double[]> vectors) {
         return Panels.map(vectors, x -> {
-            Columns.add(-1, constraintModes(atMasters(x)).data(), x.data());
+            Columns.add(-1, constraintModes(Panels.rows(x, masters)).data(), x.data());
             return x;
         });
     }

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Pencils of two square nets of random springs and masses, each held or loose. */
 final class Grids {
@@ -49,20 +47,5 @@ final class Grids {
         }
         return new Pencil(
                 Matrices.sum(a), Matrices.sum(b), Matrices.sum(coupling), twoFields ? half : n, nullSpace, null);
-    }
-
-    /** By the dense unsymmetric solver. */
-    static double[] eigenvalues(Pencil pencil) {
-        DMatrixRMaj k = Matrices.dense(pencil.a());
-        DMatrixRMaj m = Matrices.dense(pencil.b());
-        for (int i = 0; i < pencil.split(); i++) {
-            for (int j = pencil.split(); j < pencil.size(); j++) {
-                k.set(i, j, pencil.coupling().get(i, j));
-                m.set(j, i, -pencil.coupling().get(i, j));
-            }
-        }
-        DMatrixRMaj quotient = k.createLike();
-        CommonOps_DDRM.solve(m, k, quotient);
-        return Matrices.eigenvalues(quotient, false);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import eigentone.eigensolvers.CoupledGrids;
 import eigentone.eigensolvers.Matrices;
 import eigentone.eigensolvers.amls.Answer.Quality;
 import eigentone.eigensolvers.kernel.Complex;
@@ -42,7 +43,8 @@ class PencilAmlsTest {
                 OptionalDouble.of(1e12), random.nextInt(3) > 0, random.nextBoolean(), false, OptionalDouble.empty());
         Answer<Spectrum> answer = PencilAmls.solve(pencil, new Selection.Lowest(20), whole, Monitor.NONE);
         assertThat(values(answer.spectrum()))
-                .containsExactly(Arrays.copyOf(Grids.eigenvalues(pencil), Math.min(20, pencil.size())), within(1e-10));
+                .containsExactly(
+                        Arrays.copyOf(CoupledGrids.eigenvalues(pencil), Math.min(20, pencil.size())), within(1e-10));
         assertThat(answer.spectrum().pairs()).allMatch(pair -> pair.residual() < 1e-7);
     }
 

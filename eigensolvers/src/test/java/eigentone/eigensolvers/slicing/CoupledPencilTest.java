@@ -3,6 +3,7 @@ package eigentone.eigensolvers.slicing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import eigentone.eigensolvers.CoupledGrids;
 import eigentone.eigensolvers.Matrices;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.pencil.Pencil;
@@ -25,17 +26,8 @@ class CoupledPencilTest {
     @Property(tries = 120, seed = "10")
     void agreesWithTheDenseSolver(@ForAll @IntRange(min = 1, max = 130) int count, @ForAll long seed) {
         Pencil pencil = randomPencil(new Random(seed));
-        DMatrixRMaj k = Matrices.dense(pencil.a());
-        DMatrixRMaj m = Matrices.dense(pencil.b());
-        for (int i = 0; i < pencil.split(); i++) {
-            for (int j = pencil.split(); j < pencil.size(); j++) {
-                k.set(i, j, pencil.coupling().get(i, j));
-                m.set(j, i, -pencil.coupling().get(i, j));
-            }
-        }
-        DMatrixRMaj quotient = k.createLike();
-        CommonOps_DDRM.solve(m, k, quotient);
-        double[] exact = Matrices.eigenvalues(quotient, false);
+        double[] exact = CoupledGrids.eigenvalues(pencil);
+        DMatrixRMaj[] both = CoupledGrids.unsymmetric(pencil);
 
         Spectrum spectrum = SpectrumSlicer.solve(pencil, new Selection.Lowest(count), 1e-9, Monitor.NONE);
         assertThat(spectrum.proved()).isTrue();
@@ -45,8 +37,8 @@ class CoupledPencilTest {
             assertThat(pair.value()).isCloseTo(exact[i], within(1e-11 + 1e-9 * exact[i]));
             assertThat(pair.value() == 0).isEqualTo(exact[i] < 1e-11);
             DMatrixRMaj x = new DMatrixRMaj(pair.vector());
-            DMatrixRMaj residual = CommonOps_DDRM.mult(k, x, null);
-            CommonOps_DDRM.multAdd(-pair.value(), m, x, residual);
+            DMatrixRMaj residual = CommonOps_DDRM.mult(both[0], x, null);
+            CommonOps_DDRM.multAdd(-pair.value(), both[1], x, residual);
             assertThat(NormOps_DDRM.normF(residual)).isLessThan(1e-8 * NormOps_DDRM.normF(x));
         }
     }

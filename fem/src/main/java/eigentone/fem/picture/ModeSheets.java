@@ -29,12 +29,7 @@ public final class ModeSheets {
     private final Box field;
     private final SheetLayout layout;
 
-    /** Lays out the sheets; {@code caption} stands below the title of each. */
-    public ModeSheets(Result result, String caption) {
-        this(result, caption, mode -> Text.significant(mode.frequencyHz(), 5));
-    }
-
-    /** With each frequency in hertz written as {@code hertz} has it. */
+    /** Lays out the sheets; {@code caption} stands below the title of each, and {@code hertz} writes a frequency. */
     public ModeSheets(Result result, String caption, Function<Mode, String> hertz) {
         this.hertz = hertz;
         this.result = result;

@@ -37,27 +37,11 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) {
         return png(List.of(this));
     }
 
-    /** An SVG file, on white. */
-    public byte[] svg() {
-        return svg(List.of(this));
-    }
-
     /** Plots above each other with their frames in line, such as a magnitude and its phase. */
     public static byte[] png(List<Plot> plots) {
-        return draw(plots, new PngCanvas(WIDTH, height(plots), PNG_DENSITY, Palette.LIGHT.ground()));
-    }
-
-    /** Plots above each other with their frames in line. */
-    public static byte[] svg(List<Plot> plots) {
-        return draw(plots, new SvgCanvas(WIDTH, height(plots)));
-    }
-
-    private static int height(List<Plot> plots) {
-        return Math.max(HEIGHT, STACKED_HEIGHT * plots.size());
-    }
-
-    private static byte[] draw(List<Plot> plots, Canvas canvas) {
-        double each = (double) height(plots) / plots.size();
+        int height = Math.max(HEIGHT, STACKED_HEIGHT * plots.size());
+        Canvas canvas = new PngCanvas(WIDTH, height, PNG_DENSITY, Palette.LIGHT.ground());
+        double each = (double) height / plots.size();
         double left = plots.stream()
                 .mapToDouble(plot -> plot.layout(WIDTH, each).frame().minX())
                 .max()

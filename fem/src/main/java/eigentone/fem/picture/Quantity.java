@@ -47,8 +47,4 @@ public enum Quantity {
             default -> -1;
         };
     }
-
-    static Quantity ofComponent(int component) {
-        return List.of(DISPLACEMENT_X, DISPLACEMENT_Y, DISPLACEMENT_AROUND).get(component);
-    }
 }

@@ -31,10 +31,6 @@ final class TrianglePainter {
     /** The straight triangle to be filled: x, y, ξ and η of each corner. */
     private final double[] piece = new double[12];
 
-    TrianglePainter(Raster raster) {
-        this(raster, 0, raster.height());
-    }
-
     /** Paints only the rows from {@code top} to just above {@code bottom}. */
     TrianglePainter(Raster raster, int top, int bottom) {
         pixels = raster.pixels();

@@ -37,9 +37,11 @@ class PlotTest {
 
     @Test
     void namesStayTextInSvg() throws Exception {
+        Canvas canvas = new SvgCanvas(600, 400);
+        new PlotPainter(RESIDUALS.layout(600, 400), canvas, Palette.LIGHT).paint();
         Document document = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(RESIDUALS.svg()));
+                .parse(new ByteArrayInputStream(canvas.encode()));
         assertThat(document.getDocumentElement().getTextContent()).contains("<b>&", "a < b", "Residual");
     }
 

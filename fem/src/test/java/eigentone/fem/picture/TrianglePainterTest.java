@@ -13,7 +13,7 @@ class TrianglePainterTest {
     @Test
     void aCurvedSideAddsItsParabolicSegment() {
         Raster raster = new Raster(300, 300);
-        new TrianglePainter(raster)
+        new TrianglePainter(raster, 0, raster.height())
                 .paint(
                         new double[] {50, 250, 150, 150, 200, 100},
                         new double[] {100, 100, 280, 40, 190, 190},
@@ -26,7 +26,7 @@ class TrianglePainterTest {
     void everyPixelGetsTheQuadraticField() {
         Raster raster = new Raster(100, 100);
         float[] xiTimesOnePlusEta = {0, 1, 0, 0.5f, 0.75f, 0};
-        new TrianglePainter(raster)
+        new TrianglePainter(raster, 0, raster.height())
                 .paint(new double[] {0, 100, 0, 50, 50, 0}, new double[] {0, 0, 100, 0, 50, 50}, (xi, eta) ->
                         (int) Math.round(1e6 * TrianglePainter.interpolate(xiTimesOnePlusEta, 0, xi, eta)));
         assertThat(raster.pixels()[30 * 100 + 20]).isEqualTo(Math.round(1e6 * 0.205 * 1.305));
@@ -36,7 +36,7 @@ class TrianglePainterTest {
     void neighboursLeaveNoGap(
             @ForAll @DoubleRange(min = -6, max = 6) double shared, @ForAll @DoubleRange(max = 40) double outer) {
         Raster raster = new Raster(100, 100);
-        TrianglePainter painter = new TrianglePainter(raster);
+        TrianglePainter painter = new TrianglePainter(raster, 0, raster.height());
         painter.paint(
                 new double[] {0, 100, 0, 50, 50 + shared, 0}, new double[] {0, 0, 100, -outer, 50, 50}, (xi, eta) -> 1);
         painter.paint(

@@ -1,6 +1,5 @@
 package eigentone.gui.document;
 
-import eigentone.fem.model.Model;
 import eigentone.fem.reader.DrawingFiles;
 import eigentone.fem.reader.ModelText;
 import eigentone.gui.yaml.YamlText;
@@ -42,7 +41,6 @@ public final class Document {
     private final Map<String, List<Problem>> reports = new LinkedHashMap<>();
     private final List<Runnable> loadListeners = new ArrayList<>();
     private Consumer<String> refusalListener = reason -> {};
-    private Optional<Model> lastGoodModel = Optional.empty();
     private DrawingFiles drawings = revision.get().drawings();
     private String name = UNTITLED;
     private String saved = BLANK;
@@ -60,11 +58,6 @@ public final class Document {
         return revision().yaml();
     }
 
-    /** The present model or, while the text has faults, the last that had none. Empty while nothing is drawn. */
-    public Optional<Model> lastGoodModel() {
-        return lastGoodModel;
-    }
-
     /** Replaces the document, and forgets its history. Without a file, saving asks for one. */
     public void load(String text, Optional<Path> source) {
         load(text, source, source.map(Path::toString).orElse(UNTITLED));
@@ -74,7 +67,6 @@ public final class Document {
     public void load(String text, Optional<Path> source, String readAs) {
         history.clear();
         reports.clear();
-        lastGoodModel = Optional.empty();
         drawings = new DrawingFiles();
         name = readAs;
         saved = normalize(text);
@@ -231,9 +223,6 @@ public final class Document {
 
     private void show(YamlText yaml) {
         Revision next = new Revision(yaml, name, drawings);
-        if (next.model().isPresent() || next.isBlank()) {
-            lastGoodModel = next.model();
-        }
         if (!yaml.source().equals(yaml().source())) {
             reports.clear();
         }

@@ -122,14 +122,4 @@ public final class Revision {
     public String unitOf(String expression) {
         return expressions.unitOf(expression);
     }
-
-    /** What is wrong with an expression as a length. */
-    public Optional<Fault> check(String expression) {
-        try {
-            expressions.evaluate(expression, units().symbol());
-            return Optional.empty();
-        } catch (ModelException e) {
-            return Optional.of(e.faults().get(0));
-        }
-    }
 }

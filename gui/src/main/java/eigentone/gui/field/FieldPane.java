@@ -201,11 +201,6 @@ public final class FieldPane extends BorderPane {
         overlayActions.add(overlay == Look.Overlay.NODAL_LINES ? action : action.enabledWhen(flat));
     }
 
-    /** A forced vibration of a plane section, in true units. */
-    public void show(MeshedModel meshed, ModeShape shape, double frequencyHz, String heading) {
-        show(meshed, shape, frequencyHz, 0, heading);
-    }
-
     /** A forced vibration in true units, which varies round a body of revolution with the given harmonic. */
     public void show(MeshedModel meshed, ModeShape shape, double frequencyHz, int harmonic, String heading) {
         show(() -> ModeScene.forced(figures.of(meshed), shape, frequencyHz, harmonic), heading, "");

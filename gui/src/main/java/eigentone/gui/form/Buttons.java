@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import eigentone.gui.workbench.Action;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Hyperlink;
 import org.kordamp.ikonli.Ikon;
 
 /** The small buttons within a form. */
@@ -15,6 +16,13 @@ public final class Buttons {
         button.setTooltip(null);
         button.getStyleClass().add(Styles.SMALL);
         return button;
+    }
+
+    public static Hyperlink link(String id, String text, Runnable job) {
+        Hyperlink link = new Hyperlink(text);
+        link.setId(id);
+        link.setOnAction(event -> job.run());
+        return link;
     }
 
     /** The text is its tooltip. */

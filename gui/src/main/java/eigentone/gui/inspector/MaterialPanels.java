@@ -114,10 +114,7 @@ final class MaterialPanels {
     }
 
     private Hyperlink link(String id, String text, String path) {
-        Hyperlink link = new Hyperlink(text);
-        link.setId(id);
-        link.setOnAction(event -> document.select(path));
-        return link;
+        return Buttons.link(id, text, () -> document.select(path));
     }
 
     /** New materials, and both libraries. */

@@ -3,6 +3,7 @@ package eigentone.gui.sweep;
 import atlantafx.base.theme.Styles;
 import eigentone.fem.sweep.Cases;
 import eigentone.gui.document.Document;
+import eigentone.gui.form.Buttons;
 import eigentone.gui.form.Entry;
 import eigentone.gui.form.Form;
 import eigentone.gui.form.Option;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Hyperlink;
 
 /** What to vary. It is a question about the model and no part of it, so it is not saved. */
 final class SweepPanel {
@@ -57,12 +57,13 @@ final class SweepPanel {
             }
             if (varied.isEmpty()) {
                 form.note("There is nothing to vary yet. Add a parameter, and use its name in a number field.");
-                form.buttons(link("sweep-parameters", "Go to the parameters", () -> document.select("parameters")));
+                form.buttons(
+                        Buttons.link("sweep-parameters", "Go to the parameters", () -> document.select("parameters")));
             }
             names.stream()
                     .filter(name -> !varied.contains(name))
                     .findFirst()
-                    .ifPresent(name -> form.buttons(link("sweep-add", "Vary another too", () -> {
+                    .ifPresent(name -> form.buttons(Buttons.link("sweep-add", "Vary another too", () -> {
                         variations.add(Variation.around(document.revision(), name));
                         form.refresh();
                     })));
@@ -127,12 +128,5 @@ final class SweepPanel {
                     }
                     return yaml;
                 });
-    }
-
-    private static Hyperlink link(String id, String text, Runnable job) {
-        Hyperlink link = new Hyperlink(text);
-        link.setId(id);
-        link.setOnAction(event -> job.run());
-        return link;
     }
 }

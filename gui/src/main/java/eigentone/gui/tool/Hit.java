@@ -24,7 +24,7 @@ public record Hit(
         Optional<Marking> stray,
         Optional<Part> part) {
     /** One of the points by which a part is reshaped. */
-    public record Handle(Part part, int index, Point at) {}
+    public record Handle(Part part, int index) {}
 
     /** With more parts selected, their handles would hide them. */
     public static final int MOST_WITH_HANDLES = 4;
@@ -66,7 +66,7 @@ public record Hit(
                 Point at = handles.get(i).point();
                 if (at.distance(p) < least) {
                     least = at.distance(p);
-                    nearest = Optional.of(new Handle(part, i, at));
+                    nearest = Optional.of(new Handle(part, i));
                 }
             }
         }

@@ -12,19 +12,16 @@ import eigentone.mesh.geometry.Box;
 import eigentone.mesh.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Mirrors or repeats the selection. The images show while the settings change, and are made on confirming. */
-final class PatternTool implements Tool {
-    private final Board board;
+final class PatternTool extends SnappingTool {
     private final Pattern pattern;
     private final Runnable done;
     private final List<Silhouette> images = new ArrayList<>();
     private String refusal = "";
-    private Optional<Snap> snap = Optional.empty();
 
     private PatternTool(Board board, Pattern pattern, Runnable done) {
-        this.board = board;
+        super(board);
         this.pattern = pattern;
         this.done = done;
         pattern.settings().forEach(setting -> setting.value().addListener((property, old, now) -> update()));
@@ -115,16 +112,6 @@ final class PatternTool implements Tool {
     }
 
     @Override
-    public void move(Pointer pointer) {
-        snap = Optional.of(board.snap(pointer, List.of()));
-    }
-
-    @Override
-    public void leave() {
-        snap = Optional.empty();
-    }
-
-    @Override
     public void press(Pointer pointer) {
         drag(pointer);
         if (pointer.clicks() > 1) {
@@ -161,6 +148,6 @@ final class PatternTool implements Tool {
         if (refusal.isEmpty()) {
             pattern.show(overlay, board.document().revision(), board.camera().view(), selected(board));
         }
-        snap.ifPresent(overlay::snap);
+        snap().ifPresent(overlay::snap);
     }
 }

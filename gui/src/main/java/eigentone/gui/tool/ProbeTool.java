@@ -8,20 +8,17 @@ import eigentone.gui.sketch.Vertex;
 import eigentone.mesh.geometry.Point;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Places a probe of the forced response. */
-final class ProbeTool implements Tool {
+final class ProbeTool extends SnappingTool {
     private static final String PRESSURE = "pressure";
 
-    private final Board board;
     private final Runnable done;
     private final Setting field = Setting.choice("field", "Reads", List.of("Automatic", PRESSURE, "ux", "uy"));
-    private Optional<Snap> snap = Optional.empty();
 
     ProbeTool(Board board, Runnable done) {
-        this.board = board;
+        super(board);
         this.done = done;
     }
 
@@ -53,16 +50,6 @@ final class ProbeTool implements Tool {
     @Override
     public String prompt() {
         return "Point x, y";
-    }
-
-    @Override
-    public void move(Pointer pointer) {
-        snap = Optional.of(board.snap(pointer, List.of()));
-    }
-
-    @Override
-    public void leave() {
-        snap = Optional.empty();
     }
 
     @Override
@@ -101,7 +88,7 @@ final class ProbeTool implements Tool {
 
     @Override
     public void show(Overlay overlay) {
-        snap.ifPresent(at -> {
+        snap().ifPresent(at -> {
             overlay.snap(at);
             overlay.marker(
                     new Marker("", Marker.Kind.PROBE, fieldAt(at.point()), at.at(), new Point(0, 0)), at.point());

@@ -63,14 +63,13 @@ class DocumentTest {
     void aNewModelHasNoProblems() {
         document.load(Document.BLANK, Optional.empty());
         assertThat(document.problems()).isEmpty();
-        assertThat(document.lastGoodModel()).isEmpty();
+        assertThat(document.revision().model()).isEmpty();
     }
 
     @Test
-    void keepsTheLastGoodModelThroughAFault() {
+    void namesTheCulpritAndStillEvaluatesThroughAFault() {
         document.edit("Spoil", yaml -> yaml.set("regions.1.circle.radius", "-r"));
         assertThat(document.revision().model()).isEmpty();
-        assertThat(document.lastGoodModel()).isPresent();
         String path = document.problems().get(0).fault().path();
         assertThat(Parts.owner(document.yaml(), path)).isEqualTo("regions.1");
         assertThat(document.revision().evaluate("wall + 1 cm")).isEqualTo(20);

@@ -113,29 +113,21 @@ public final class IterationTables {
     private static void textbook() {
         Pencil pencil = pencil("steel-box-water", BOX_MESH);
         header("Preconditioner", "Nonlinear Arnoldi", "Jacobi–Davidson");
-        for (Preconditioning kind : Preconditioning.values()) {
-            Settings settings =
-                    Settings.DEFAULT.withWidth(1).withPreconditioning(kind).withDropTolerance(1e-3);
-            row(
-                    "%s | %s | %s",
-                    kind,
-                    iterations(pencil, Method.NONLINEAR_ARNOLDI, settings),
-                    iterations(pencil, Method.JACOBI_DAVIDSON, settings));
-        }
+        byPreconditioner(pencil, Method.NONLINEAR_ARNOLDI, Method.JACOBI_DAVIDSON);
     }
 
     private static void bases() {
         Pencil pencil = pencil("tube-bundle", "mesh.size=0.3");
         System.out.println(pencil.size() + " unknowns\n");
         header("Preconditioner", "Separate bases", "One basis");
+        byPreconditioner(pencil, Method.JACOBI_DAVIDSON, Method.UNDIVIDED_JACOBI_DAVIDSON);
+    }
+
+    private static void byPreconditioner(Pencil pencil, Method left, Method right) {
         for (Preconditioning kind : Preconditioning.values()) {
             Settings settings =
                     Settings.DEFAULT.withWidth(1).withPreconditioning(kind).withDropTolerance(1e-3);
-            row(
-                    "%s | %s | %s",
-                    kind,
-                    iterations(pencil, Method.JACOBI_DAVIDSON, settings),
-                    iterations(pencil, Method.UNDIVIDED_JACOBI_DAVIDSON, settings));
+            row("%s | %s | %s", kind, iterations(pencil, left, settings), iterations(pencil, right, settings));
         }
     }
 

@@ -1,25 +1,15 @@
 package eigentone.samples.validation;
 
-import eigentone.assembly.element.Lagrange;
-import eigentone.assembly.system.Factor;
-import eigentone.assembly.system.FluxAssembler;
-import eigentone.assembly.system.Medium;
-import eigentone.assembly.system.Section;
-import eigentone.assembly.system.SplitSystem;
-import eigentone.assembly.system.Summand;
-import eigentone.assembly.system.SystemAssembler;
-import eigentone.assembly.system.Wall;
 import eigentone.eigensolvers.kernel.Complex;
-import eigentone.eigensolvers.split.Coefficient;
 import eigentone.eigensolvers.split.SplitForm;
-import eigentone.eigensolvers.split.Term;
-import eigentone.fem.meshing.MeshedModel;
+import eigentone.fem.analysis.MatrixExport;
 import eigentone.fem.meshing.Meshing;
 import eigentone.fem.model.Formulation;
 import eigentone.fem.reader.ModelReader;
 import eigentone.fem.run.Execution;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The two examples of Chou, Huang, Huang and Lin: a box of air, 1 m by 0.75 m, with a lining. */
@@ -35,19 +25,9 @@ enum LinedCavity {
     private static final double BETA = 200;
     private static final double DEPTH = 0.75;
 
-    /** For the mesh and the edges of the walls only. */
-    private static final String OUTLINE = """
-            format: 1
-            materials:
-              air: {density: 1, sound_speed: 340}
-            regions:
-              - {name: cavity, material: air, rectangle: [[0, -0.75], [1, 0]]}
-            boundaries:
-              - {name: top, type: rigid, segment: [[0, 0], [1, 0]]}
-              - {name: left, type: rigid, segment: [[0, -0.375], [0, 0]]}
-              - {name: right, type: rigid, segment: [[1, -0.375], [1, 0]]}
-            modes: {count: 10}
-            """;
+    /** The first example lines one of these, and the second all. */
+    private static final List<String> WALLS =
+            List.of("[[0, 0], [1, 0]]", "[[0, -0.375], [0, 0]]", "[[1, -0.375], [1, 0]]");
 
     private final int linedWalls;
 
@@ -62,26 +42,18 @@ enum LinedCavity {
 
     /** On lowest-order Raviart–Thomas elements for the displacement, or on linear ones for the pressure. */
     SplitForm form(Formulation formulation, int level) {
-        String mesh = "mesh={order: 1, grid: [" + grid(level) + "]}";
-        MeshedModel meshed = Meshing.forSolving(ModelReader.parse(OUTLINE, "cavity.yaml", mesh), Execution.DEFAULT);
-        List<Wall> walls = meshed.boundaryEdges().stream()
+        String linings = WALLS.stream()
                 .limit(linedWalls)
-                .<Wall>map(edges -> new Wall.Absorbing(edges, ALPHA, BETA))
-                .toList();
-        var section = new Section(meshed.mesh(), layer -> new Medium.Fluid(DENSITY, SOUND_SPEED, 0), walls);
-        SplitSystem system = formulation == Formulation.DISPLACEMENT
-                ? new FluxAssembler(section).assemble(() -> {})
-                : SystemAssembler.damped(section, Lagrange.P1, () -> {});
-        return new SplitForm(
-                system.terms().stream().map(LinedCavity::term).toList(),
-                system.split(),
-                system.nullity(),
-                system.positions());
-    }
-
-    private static Term term(Summand summand) {
-        Factor f = summand.factor();
-        return new Term(summand.matrix(), Coefficient.fraction(new Complex(f.re(), f.im()), f.degree(), f.a(), f.b()));
+                .map(wall -> "{type: absorbing, alpha: " + ALPHA + ", beta: " + BETA + ", segment: " + wall + "}")
+                .collect(Collectors.joining(", "));
+        String text = """
+                formulation: %s
+                materials: {air: {density: %s, sound_speed: %s}}
+                regions: [{material: air, rectangle: [[0, -%s], [1, 0]]}]
+                boundaries: [%s]
+                mesh: {order: 1, grid: [%s]}
+                """.formatted(formulation.label(), DENSITY, SOUND_SPEED, DEPTH, linings, grid(level));
+        return MatrixExport.splitForm(Meshing.forSolving(ModelReader.parse(text, "cavity.yaml"), Execution.DEFAULT));
     }
 
     /** The exact eigenvalue of Example 1 that is nearest to a computed one below 600 Hz. */

@@ -132,7 +132,7 @@ final class LongBasis {
         double sign = term.skew() ? -1 : 1;
         double[] ax = product.data();
         inStretches(stretches, row -> {
-            KERNELS.sparseProduct(a.col_idx, a.nz_rows, a.nz_values, row, end(row), combination.data(), ax);
+            Block.product(a, combination, row, end(row), ax, row * WIDTH);
             for (int k = row * WIDTH, end = end(row) * WIDTH; k < end; k++) {
                 y[k] += sign * ax[k];
             }

@@ -4,7 +4,6 @@ import static eigentone.eigensolvers.kernel.Kernels.TILE;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 
@@ -73,7 +72,7 @@ public final class Block {
     /** Takes up to eight vectors, and zeros for the rest. */
     public void setColumns(List<double[]> columns) {
         Parallel.ranges(rows(), GRAIN, (from, to) -> {
-            Arrays.fill(data, from * WIDTH, to * WIDTH, 0);
+            Kernels.clear(data, from * WIDTH, to * WIDTH);
             for (int r = 0; r < columns.size(); r++) {
                 double[] column = columns.get(r);
                 for (int i = from; i < to; i++) {
@@ -90,11 +89,13 @@ public final class Block {
 
     /** The same for the rows from {@code first} up to {@code end} only. */
     public void setProduct(DMatrixSparseCSC a, Block x, int first, int end) {
-        Parallel.ranges(
-                end - first,
-                GRAIN,
-                (from, to) -> KERNELS.sparseProduct(
-                        a.col_idx, a.nz_rows, a.nz_values, first + from, first + to, x.data, data));
+        Parallel.ranges(end - first, GRAIN, (from, to) -> product(a, x, first + from, first + to, data, (first + from) * WIDTH));
+    }
+
+    /** A panel ← some rows of AᵀX. */
+    public static void product(DMatrixSparseCSC a, Block x, int from, int to, double[] y, int yAt) {
+        Kernels.clear(y, yAt, yAt + (to - from) * WIDTH);
+        KERNELS.addSparseProduct(a.col_idx, a.nz_rows, a.nz_values, from, to, x.data, y, yAt);
     }
 
     /** This ← factor · X, in the rows from {@code first} up to {@code end}. */
@@ -160,7 +161,7 @@ public final class Block {
             double[] result = new double[c.length * part];
             for (int i = from; i < to; i += CACHED) {
                 int count = Math.min(CACHED, to - i);
-                Arrays.fill(result, 0);
+                Kernels.clear(result, 0, result.length);
                 for (int b = 0; b < c.length; b++) {
                     subtractProducts(v, i, count, negated[b], result, b * part);
                 }

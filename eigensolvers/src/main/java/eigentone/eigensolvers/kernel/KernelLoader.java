@@ -21,12 +21,15 @@ final class KernelLoader {
                         .getMethod("loadModule", String.class)
                         .invoke(null, MODULE);
             }
-            return Class.forName("eigentone.eigensolvers.kernel.VectorKernels")
-                    .asSubclass(Kernels.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
+            boolean wide = (Boolean) named("WideKernels").getDeclaredMethod("suit").invoke(null);
+            return named(wide ? "WideKernels" : "PairKernels").getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException | LinkageError unavailable) {
             return new PlainKernels();
         }
+    }
+
+    /** The vector kernels are compiled after this class, so it cannot name them. */
+    static Class<? extends Kernels> named(String name) throws ClassNotFoundException {
+        return Class.forName("eigentone.eigensolvers.kernel." + name).asSubclass(Kernels.class);
     }
 }

@@ -19,13 +19,20 @@ public interface Kernels {
         return KernelLoader.FASTEST;
     }
 
+    /** Fills a range with zeros, by copying: the JVM has vector code for that from its start, but none for filling. */
+    static void clear(double[] y, int from, int to) {
+        for (int at = from; at < to; at += PlainKernels.ZEROS.length) {
+            System.arraycopy(PlainKernels.ZEROS, 0, y, at, Math.min(PlainKernels.ZEROS.length, to - at));
+        }
+    }
+
     /** Whether these kernels run on the Vector API. */
     boolean vectorized();
 
-    /** C ← C − AᵀB for a tile C and panels A and B. */
+    /** C ← C − AᵀB for a tile C and panels A and B, which it does not overlap. */
     void subtractGram(double[] a, int aAt, double[] b, int bAt, int rows, double[] c, int cAt);
 
-    /** Y ← Y − AC for panels Y and A and a tile C. Y may be one row of C on which A has no weight. */
+    /** Y ← Y − AC for panels Y and A and a tile C. Y overlaps neither. */
     void subtractProduct(double[] a, int aAt, int rows, double[] c, int cAt, double[] y, int yAt);
 
     /**
@@ -42,18 +49,15 @@ public interface Kernels {
             double[] out,
             int outAt);
 
-    /** Y ← L⁻¹Y for a tile Y and a unit lower triangle L, whose column k is row k of a tile. */
-    void solveLower(double[] l, int lAt, double[] y, int yAt);
+    /** Row k of Y ← weights[weightsAt + k] · (row k of X). Y may be X. */
+    void scaleRows(double[] x, int xAt, int rows, double[] weights, int weightsAt, double[] y, int yAt);
 
-    /** Y ← L⁻ᵀY, likewise. */
-    void solveUpper(double[] l, int lAt, double[] y, int yAt);
+    /** Row k of Y ← row index[indexAt + k] of X. */
+    void gather(double[] x, int[] index, int indexAt, int rows, double[] y, int yAt);
 
-    /** Row k of Y ← row index[k] of X, for k below {@code rows}. */
-    void gather(double[] x, int[] index, int rows, double[] y);
+    /** Row index[indexAt + k] of Y += row k of X. */
+    void scatterAdd(double[] x, int xAt, int[] index, int indexAt, int rows, double[] y);
 
-    /** Row index[k] of Y += row k of X, for every k. */
-    void scatterAdd(double[] x, int xAt, int[] index, double[] y);
-
-    /** Rows {@code from} to {@code to} of Y ← AX, for A in compressed rows. */
-    void sparseProduct(int[] start, int[] index, double[] value, int from, int to, double[] x, double[] y);
+    /** Y += the rows {@code from} up to {@code to} of AX, for A in compressed rows. */
+    void addSparseProduct(int[] start, int[] index, double[] value, int from, int to, double[] x, double[] y, int yAt);
 }

@@ -1,9 +1,9 @@
 package eigentone.eigensolvers.kernel;
 
-import java.util.Arrays;
-
 /** The kernels as plain loops: the fallback without the Vector API, and the oracle for the vector kernels. */
 final class PlainKernels implements Kernels {
+    static final double[] ZEROS = new double[8 * TILE];
+
     @Override
     public boolean vectorized() {
         return false;
@@ -45,43 +45,33 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void solveLower(double[] l, int lAt, double[] y, int yAt) {
-        for (int k = 0; k < WIDTH; k++) {
-            for (int i = k + 1; i < WIDTH; i++) {
-                addRow(-l[lAt + k * WIDTH + i], y, yAt + k * WIDTH, y, yAt + i * WIDTH);
-            }
-        }
-    }
-
-    @Override
-    public void solveUpper(double[] l, int lAt, double[] y, int yAt) {
-        for (int i = WIDTH - 1; i > 0; i--) {
-            for (int k = 0; k < i; k++) {
-                addRow(-l[lAt + k * WIDTH + i], y, yAt + i * WIDTH, y, yAt + k * WIDTH);
-            }
-        }
-    }
-
-    @Override
-    public void gather(double[] x, int[] index, int rows, double[] y) {
+    public void scaleRows(double[] x, int xAt, int rows, double[] weights, int weightsAt, double[] y, int yAt) {
         for (int k = 0; k < rows; k++) {
-            System.arraycopy(x, index[k] * WIDTH, y, k * WIDTH, WIDTH);
+            for (int r = k * WIDTH; r < (k + 1) * WIDTH; r++) {
+                y[yAt + r] = weights[weightsAt + k] * x[xAt + r];
+            }
         }
     }
 
     @Override
-    public void scatterAdd(double[] x, int xAt, int[] index, double[] y) {
-        for (int k = 0; k < index.length; k++) {
-            addRow(1, x, xAt + k * WIDTH, y, index[k] * WIDTH);
+    public void gather(double[] x, int[] index, int indexAt, int rows, double[] y, int yAt) {
+        for (int k = 0; k < rows; k++) {
+            System.arraycopy(x, index[indexAt + k] * WIDTH, y, yAt + k * WIDTH, WIDTH);
         }
     }
 
     @Override
-    public void sparseProduct(int[] start, int[] index, double[] value, int from, int to, double[] x, double[] y) {
-        Arrays.fill(y, from * WIDTH, to * WIDTH, 0);
+    public void scatterAdd(double[] x, int xAt, int[] index, int indexAt, int rows, double[] y) {
+        for (int k = 0; k < rows; k++) {
+            addRow(1, x, xAt + k * WIDTH, y, index[indexAt + k] * WIDTH);
+        }
+    }
+
+    @Override
+    public void addSparseProduct(int[] start, int[] index, double[] value, int from, int to, double[] x, double[] y, int yAt) {
         for (int i = from; i < to; i++) {
             for (int p = start[i]; p < start[i + 1]; p++) {
-                addRow(value[p], x, index[p] * WIDTH, y, i * WIDTH);
+                addRow(value[p], x, index[p] * WIDTH, y, yAt + (i - from) * WIDTH);
             }
         }
     }

@@ -32,19 +32,15 @@ public final class WarmUp {
         double[] y = new double[Kernels.TILE];
         int[] index = new int[WIDTH];
         int[] start = {0, 0, 2, 5, 6};
-        int[][] scatters = {{}, {1}, {0, 2}, {0, 1, 3}};
         for (int round = 0; round < ROUNDS; round++) {
             int rows = round % MOST_ROWS;
             kernels.subtractRows(a, 0, a, 0, rows, a, 0, y, 0);
             kernels.subtractGram(a, 0, a, 0, rows, y, 0);
             kernels.subtractProduct(a, 0, rows, a, 0, y, 0);
-            kernels.gather(a, index, rows, y);
-            kernels.scatterAdd(a, 0, scatters[rows], y);
-            kernels.sparseProduct(start, index, a, 0, rows, a, y);
-            if (rows == 0) {
-                kernels.solveLower(a, 0, y, 0);
-                kernels.solveUpper(a, 0, y, 0);
-            }
+            kernels.scaleRows(a, 0, rows, a, 0, y, 0);
+            kernels.gather(a, index, 0, rows, y, 0);
+            kernels.scatterAdd(a, 0, index, 0, rows, y);
+            kernels.addSparseProduct(start, index, a, 0, rows, a, y, 0);
         }
     }
 }

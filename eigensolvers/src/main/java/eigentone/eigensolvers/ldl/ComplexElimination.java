@@ -30,11 +30,6 @@ final class ComplexElimination extends FrontElimination {
     }
 
     @Override
-    Supernode keep(int[][] childRows, double[] store, int at) {
-        return new ComplexSupernode(front, pivots, inverse, childRows, store, at);
-    }
-
-    @Override
     boolean tryPivot() {
         int k = pivots;
         Complex d = loadColumn(k);

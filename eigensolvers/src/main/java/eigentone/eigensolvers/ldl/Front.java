@@ -48,10 +48,10 @@ record Front(int[] unknowns, int summed, double[][] planes, boolean hermitian) {
     }
 
     /** Adds what is left of a child after its pivots: its trailing rows go to the ascending rows {@code map}. */
-    void extendAdd(Front child, int[] map) {
-        int first = child.order() - map.length;
+    void extendAdd(Front child, int[] map, int rows) {
+        int first = child.order() - rows;
         for (int plane = 0; plane < planes.length; plane++) {
-            for (int i = 0; i < map.length; i++) {
+            for (int i = 0; i < rows; i++) {
                 addRow(child.planes[plane], at(first + i, first), map, i + 1, planes[plane], at(map[i], 0));
             }
         }

@@ -75,9 +75,6 @@ abstract sealed class FrontElimination permits RealElimination, ComplexEliminati
     /** Subtracts a product of {@code depth} columns of L and W from one tile of the front. */
     abstract void updateTile(int inW, int inL, int depth, int tile);
 
-    /** The finished columns, copied into a store. */
-    abstract Supernode keep(int[][] childRows, double[] store, int at);
-
     final Pivots run() {
         int summedStrips = Front.strips(front.summed());
         int before = -1;

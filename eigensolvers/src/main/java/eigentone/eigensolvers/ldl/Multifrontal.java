@@ -15,20 +15,21 @@ import org.jspecify.annotations.Nullable;
  * what it can, and passes the rest up.
  */
 final class Multifrontal {
-    private static final int OVERFLOW_STORE = 1 << 14;
-
     /** A front after its elimination: the rows from {@code pivots} on await the parent. */
     private record Remainder(Front front, int pivots) {
         int delayed() {
             return front.summed() - pivots;
         }
 
-        int[] rowsIn(int[] rowOf) {
-            int[] rows = new int[front.order() - pivots];
-            for (int i = 0; i < rows.length; i++) {
-                rows[i] = rowOf[front.unknowns()[pivots + i]];
+        int rows() {
+            return front.order() - pivots;
+        }
+
+        /** Writes the parent's row of each of these unknowns. */
+        void rowsIn(int[] rowOf, int[] rows, int at) {
+            for (int i = pivots; i < front.order(); i++) {
+                rows[at + i - pivots] = rowOf[front.unknowns()[i]];
             }
-            return rows;
         }
     }
 
@@ -36,10 +37,9 @@ final class Multifrontal {
     private final List<DMatrixSparseCSC> terms;
     private final WeightedSum sum;
     private final double[] scale;
-    /** An array for each task's part of the factor, or null if only the inertia is wanted. */
-    private final double @Nullable [][] stores;
+    /** Each task's part of the factor, made on first use; null if only the pivots are wanted. */
+    private final FactorPart @Nullable [] factor;
 
-    private final Supernode[] supernodes;
     private final @Nullable Remainder[] remainders;
     private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
@@ -48,18 +48,13 @@ final class Multifrontal {
             List<DMatrixSparseCSC> terms,
             WeightedSum sum,
             double[] scale,
-            double @Nullable [][] stores) {
+            FactorPart @Nullable [] factor) {
         this.tree = tree;
         this.terms = terms;
         this.sum = sum;
         this.scale = scale;
-        this.stores = stores;
-        supernodes = new Supernode[tree.nodes().size()];
+        this.factor = factor;
         remainders = new Remainder[tree.nodes().size()];
-    }
-
-    Supernode[] supernodes() {
-        return supernodes;
     }
 
     Pivots eliminate(TreeSchedule schedule, Runnable checkpoint) {
@@ -87,17 +82,15 @@ final class Multifrontal {
     private final class Worker {
         private final Workspace workspace;
         private Pivots total = Pivots.NONE;
-        private double[] store = {};
-        private int used;
+        private @Nullable FactorPart part;
+        private int[] rows = {};
 
         Worker(TreeSchedule.Task task, Workspace workspace) {
             this.workspace = workspace;
-            if (stores != null) {
-                int size = Math.toIntExact(task.entries() * sum.planes().length);
-                if (stores[task.id()].length < size) {
-                    stores[task.id()] = new double[size];
-                }
-                store = stores[task.id()];
+            if (factor != null) {
+                part = Objects.requireNonNullElseGet(factor[task.id()], () -> new FactorPart(task));
+                part.reset(task, sum);
+                factor[task.id()] = part;
             }
         }
 
@@ -115,17 +108,20 @@ final class Multifrontal {
                     : new ComplexElimination(front, scale, workspace);
             total = total.plus(elimination.run());
             remainders[k] = new Remainder(front, elimination.pivots);
-            if (stores != null) {
-                supernodes[k] = keep(front, elimination, children);
+            if (part != null) {
+                keep(part, front, elimination, children);
             }
         }
 
         /** Delayed rows come first, which keeps every child's rows in their order. */
         private Front emptyFront(AssemblyTree.Node node, Remainder[] children) {
             int delayed = 0;
+            int passed = 0;
             for (Remainder child : children) {
                 delayed += child.delayed();
+                passed += child.rows();
             }
+            rows = rows.length < passed ? new int[2 * passed] : rows;
             int[] unknowns = new int[delayed + node.unknowns().length];
             int at = 0;
             for (Remainder child : children) {
@@ -151,28 +147,23 @@ final class Multifrontal {
                 }
             }
             for (Remainder child : children) {
-                front.extendAdd(child.front(), child.rowsIn(rowOf));
+                child.rowsIn(rowOf, rows, 0);
+                front.extendAdd(child.front(), rows, child.rows());
                 for (double[] plane : child.front().planes()) {
                     workspace.release(plane);
                 }
             }
         }
 
-        private Supernode keep(Front front, FrontElimination elimination, Remainder[] children) {
+        private void keep(FactorPart into, Front front, FrontElimination elimination, Remainder[] children) {
             // Pivoting has moved summed rows only.
             int[] rowOf = workspace.rowsOf(front.unknowns(), front.summed());
-            int[][] childRows = new int[children.length][];
-            for (int c = 0; c < children.length; c++) {
-                childRows[c] = children[c].rowsIn(rowOf);
+            int count = 0;
+            for (Remainder child : children) {
+                child.rowsIn(rowOf, rows, count);
+                count += child.rows();
             }
-            int size = Supernode.storage(elimination.pivots, front.order()) * front.planes().length;
-            if (used + size > store.length) {
-                store = new double[Math.max(size, OVERFLOW_STORE)];
-                used = 0;
-            }
-            Supernode supernode = elimination.keep(childRows, store, used);
-            used += size;
-            return supernode;
+            into.add(front, elimination.pivots, elimination.inverse, rows, count, workspace.packing);
         }
     }
 }

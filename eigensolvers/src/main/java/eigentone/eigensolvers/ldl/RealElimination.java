@@ -14,11 +14,6 @@ final class RealElimination extends FrontElimination {
     }
 
     @Override
-    Supernode keep(int[][] childRows, double[] store, int at) {
-        return new RealSupernode(front, pivots, inverse, childRows, store, at);
-    }
-
-    @Override
     boolean tryPivot() {
         int k = pivots;
         double d = loadColumn(k);

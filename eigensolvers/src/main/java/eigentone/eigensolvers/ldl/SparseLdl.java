@@ -54,17 +54,16 @@ public final class SparseLdl {
     }
 
     LdlFactor factor(WeightedSum sum, @Nullable LdlFactor spent) {
-        double[][] stores = spent == null ? new double[schedule.taskCount()][0] : spent.stores();
-        Multifrontal run = start(sum, stores);
-        Inertia inertia = run.eliminate(schedule, checkpoint).inertia();
-        return new LdlFactor(schedule, run.supernodes(), stores, inertia);
+        LdlFactor.Storage storage = spent == null ? new LdlFactor.Storage(schedule) : spent.storage();
+        Pivots pivots = start(sum, storage.parts()).eliminate(schedule, checkpoint);
+        return new LdlFactor(schedule, storage, pivots.inertia());
     }
 
     Pivots pivots(WeightedSum sum) {
         return start(sum, null).eliminate(schedule, checkpoint);
     }
 
-    private Multifrontal start(WeightedSum sum, double @Nullable [][] stores) {
-        return new Multifrontal(tree, terms, sum, equilibration.scale(sum.magnitudes()), stores);
+    private Multifrontal start(WeightedSum sum, FactorPart @Nullable [] parts) {
+        return new Multifrontal(tree, terms, sum, equilibration.scale(sum.magnitudes()), parts);
     }
 }

@@ -14,8 +14,11 @@ final class TreeSchedule {
     private static final long MOST_ENTRIES = 1 << 24;
     private static final int TASKS_WANTED = 48;
 
-    /** The nodes {@code first} to {@code last}: a whole subtree, or one node above several tasks. */
-    record Task(int id, int first, int last, long entries, List<Task> below) {}
+    /**
+     * The nodes {@code first} to {@code last}: a whole subtree, or one node above several tasks. The sizes are those of
+     * the plan, in which no pivot is delayed; {@code childRows} counts the rows that the nodes take from their children.
+     */
+    record Task(int id, int first, int last, long entries, int pivots, int childRows, List<Task> below) {}
 
     private final List<AssemblyTree.Node> nodes;
     private final long[] entriesBefore;
@@ -27,7 +30,7 @@ final class TreeSchedule {
         entriesBefore = new long[nodes.size() + 1];
         for (int k = 0; k < nodes.size(); k++) {
             AssemblyTree.Node node = nodes.get(k);
-            entriesBefore[k + 1] = entriesBefore[k] + Supernode.storage(node.pivots(), node.unknowns().length);
+            entriesBefore[k + 1] = entriesBefore[k] + Substitution.storage(node.pivots(), node.unknowns().length);
         }
         long limit = Math.max(FEWEST_ENTRIES, Math.min(MOST_ENTRIES, entriesBefore[nodes.size()] / TASKS_WANTED));
         root = cut(0, nodes.size() - 1, limit);
@@ -66,6 +69,15 @@ final class TreeSchedule {
                 start = child + 1;
             }
         }
-        return new Task(taskCount++, start, last, entriesBefore[last + 1] - entriesBefore[start], below);
+        int pivots = 0;
+        int childRows = 0;
+        for (AssemblyTree.Node node : nodes.subList(start, last + 1)) {
+            pivots += node.pivots();
+            for (int child : node.children()) {
+                childRows += nodes.get(child).unknowns().length - nodes.get(child).pivots();
+            }
+        }
+        long entries = entriesBefore[last + 1] - entriesBefore[start];
+        return new Task(taskCount++, start, last, entries, pivots, childRows, below);
     }
 }

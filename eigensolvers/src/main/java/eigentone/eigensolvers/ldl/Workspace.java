@@ -1,7 +1,7 @@
 package eigentone.eigensolvers.ldl;
 
+import eigentone.eigensolvers.kernel.Kernels;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The arrays that one task of a factorization uses again from front to front. No two running tasks share one. */
@@ -11,6 +11,8 @@ final class Workspace {
     private final int[] rowOf;
     private final List<double[]> spares = new ArrayList<>();
     private final double[][] scratch = new double[3][0];
+
+    final double[] packing = new double[Substitution.PACKING];
 
     Workspace(int unknowns) {
         rowOf = new int[unknowns];
@@ -37,7 +39,7 @@ final class Workspace {
         for (int k = 0; k < spares.size(); k++) {
             if (spares.get(k).length >= size) {
                 double[] array = spares.remove(k);
-                Arrays.fill(array, 0, size, 0);
+                Kernels.clear(array, 0, size);
                 return array;
             }
         }

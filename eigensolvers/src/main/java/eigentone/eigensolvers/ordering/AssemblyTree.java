@@ -31,10 +31,10 @@ public record AssemblyTree(List<Node> nodes, int[] position) {
         return nodes.stream().mapToLong(Node::entries).sum();
     }
 
-    /** The size of a lower trapezoid kept in strips of eight rows, with whole tiles on its diagonal. */
+    /** The size of a lower trapezoid kept in strips of eight rows. */
     public static long entries(int columns, int rows) {
         int strips = (rows + WIDTH - 1) / WIDTH;
-        long triangular = ((long) columns + WIDTH - 1) / WIDTH;
+        long triangular = columns / WIDTH;
         return TILE * triangular * (triangular + 1) / 2 + (strips - triangular) * WIDTH * columns;
     }
 }

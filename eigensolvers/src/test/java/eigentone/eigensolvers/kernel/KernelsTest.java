@@ -23,29 +23,35 @@ class KernelsTest {
     }
 
     @Property(tries = 40, seed = "1")
-    void vectorKernelsAgreeWithPlainLoops(@ForAll @IntRange(max = 40) int rows, @ForAll long seed) {
+    void vectorKernelsAgreeWithPlainLoops(@ForAll @IntRange(max = 40) int rows, @ForAll long seed) throws Exception {
         Random random = new Random(seed);
         double[] a = random.doubles(400).toArray();
         double[] b = random.doubles(400).toArray();
-        int[] index = random.ints(rows, 0, 45).toArray();
+        int[] index = random.ints(rows + 2, 0, 45).toArray();
         DMatrixSparseCSC sparse = Matrices.indefinite(45, 3, 0.5, random);
         List<BiConsumer<Kernels, double[]>> calls = List.of(
                 (kernels, out) -> kernels.subtractGram(a, 3, b, 5, rows, out, 7),
                 (kernels, out) -> kernels.subtractProduct(a, 3, rows, b, 5, out, 7),
                 (kernels, out) -> kernels.subtractRows(b, 11, a, 3, rows, b, 5, out, 7),
-                (kernels, out) -> kernels.solveLower(a, 3, out, 7),
-                (kernels, out) -> kernels.solveUpper(a, 3, out, 7),
-                (kernels, out) -> kernels.gather(a, index, rows, out),
-                (kernels, out) -> kernels.scatterAdd(a, 3, index, out),
-                (kernels, out) ->
-                        kernels.sparseProduct(sparse.col_idx, sparse.nz_rows, sparse.nz_values, 2, 2 + rows, a, out));
+                (kernels, out) -> kernels.scaleRows(a, 3, rows, b, 5, out, 7),
+                (kernels, out) -> kernels.gather(a, index, 2, rows, out, 7),
+                (kernels, out) -> kernels.scatterAdd(a, 3, index, 2, rows, out),
+                (kernels, out) -> kernels.addSparseProduct(
+                        sparse.col_idx, sparse.nz_rows, sparse.nz_values, 2, 2 + rows, a, out, 7));
         for (BiConsumer<Kernels, double[]> call : calls) {
-            double[] plain = random.doubles(400).toArray();
-            double[] vector = plain.clone();
+            double[] before = random.doubles(400).toArray();
+            double[] plain = before.clone();
             call.accept(new PlainKernels(), plain);
-            call.accept(Kernels.fastest(), vector);
-            assertThat(vector).containsExactly(plain, within(1e-13));
+            for (Kernels kernels : List.of(kernels("PairKernels"), kernels("WideKernels"))) {
+                double[] vector = before.clone();
+                call.accept(kernels, vector);
+                assertThat(vector).containsExactly(plain, within(1e-13));
+            }
         }
+    }
+
+    private static Kernels kernels(String name) throws ReflectiveOperationException {
+        return KernelLoader.named(name).getDeclaredConstructor().newInstance();
     }
 
     @Test

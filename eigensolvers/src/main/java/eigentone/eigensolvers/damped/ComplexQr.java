@@ -34,7 +34,7 @@ record ComplexQr(ZMatrixRMaj coefficients, int rank) {
             ZMatrixRMaj h = count == 1 ? ComplexBlocks.subtractAndDot(v, first, y) : ComplexBlocks.dot(v, y);
             y.subtract(v, ComplexBlocks.tiles(h));
             Pass pass = new Pass(ComplexBlocks.dot(List.of(y), y), h, room, count == MAX_PASSES);
-            Block.combine(List.of(y), new double[][] {ComplexBlocks.tiles(pass.inverse())});
+            Block.combine(List.of(y), new double[][] {ComplexBlocks.tiles(inverse(pass.r))});
             double[] removed = ComplexBlocks.product(h, r).data;
             for (int k = 0; k < removed.length; k++) {
                 all.data[k] += removed[k];
@@ -45,6 +45,22 @@ record ComplexQr(ZMatrixRMaj coefficients, int rank) {
                 return new ComplexQr(all, pass.rank);
             }
         }
+    }
+
+    /** The inverse of an upper triangle with a real diagonal, leaving out the rows and columns where that is zero. */
+    static ZMatrixRMaj inverse(ZMatrixRMaj r) {
+        ZMatrixRMaj inverse = new ZMatrixRMaj(VECTORS, VECTORS);
+        for (int j = 0; j < VECTORS; j++) {
+            for (int i = j; i >= 0 && r.getReal(j, j) != 0; i--) {
+                Complex sum = i == j ? Complex.ONE : Complex.ZERO;
+                for (int k = i + 1; k <= j; k++) {
+                    sum = sum.minus(entry(r, i, k).times(entry(inverse, k, j)));
+                }
+                Complex value = r.getReal(i, i) != 0 ? sum.times(1 / r.getReal(i, i)) : Complex.ZERO;
+                inverse.set(i, j, value.re(), value.im());
+            }
+        }
+        return inverse;
     }
 
     /** G = RᴴR, with a watch on cancellation. */
@@ -91,21 +107,6 @@ record ComplexQr(ZMatrixRMaj coefficients, int rank) {
                 squares += value.abs() * value.abs();
             }
             return squares;
-        }
-
-        ZMatrixRMaj inverse() {
-            ZMatrixRMaj inverse = new ZMatrixRMaj(VECTORS, VECTORS);
-            for (int j = 0; j < VECTORS; j++) {
-                for (int i = j; i >= 0 && kept[j]; i--) {
-                    Complex sum = i == j ? Complex.ONE : Complex.ZERO;
-                    for (int k = i + 1; k <= j; k++) {
-                        sum = sum.minus(entry(r, i, k).times(entry(inverse, k, j)));
-                    }
-                    Complex value = kept[i] ? sum.times(1 / r.getReal(i, i)) : Complex.ZERO;
-                    inverse.set(i, j, value.re(), value.im());
-                }
-            }
-            return inverse;
         }
     }
 }

@@ -1,5 +1,7 @@
 package eigentone.eigensolvers.damped;
 
+import eigentone.eigensolvers.kernel.Block;
+import org.ejml.data.DMatrixSparseCSC;
 import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.kernel.Parallel;
@@ -106,21 +108,36 @@ public final class SplitMatrix {
      * xᵀT′(s)x all but vanishes, as it may for a multiple eigenvalue; a step that long is not taken.
      */
     Complex refined(Complex s, double[] re, double[] im) {
-        double[] forms = new double[3 * form.terms().size()];
-        Parallel.each(
-                forms.length,
-                k -> forms[k] = Columns.bilinearForm(
-                        k % 3 == 2 ? im : re, form.terms().get(k / 3).matrix(), k % 3 == 0 ? re : im));
         Complex value = Complex.ZERO;
         Complex slope = Complex.ZERO;
-        for (int k = 0; k < forms.length; k += 3) {
-            Complex product = new Complex(forms[k] - forms[k + 2], 2 * forms[k + 1]);
-            Coefficient f = form.terms().get(k / 3).coefficient();
-            value = value.plus(f.at(s).times(product));
-            slope = slope.plus(f.derivativeAt(s).times(product));
+        for (Term term : form.terms()) {
+            Complex product = bilinearForm(term.matrix(), re, im);
+            value = value.plus(term.coefficient().at(s).times(product));
+            slope = slope.plus(term.coefficient().derivativeAt(s).times(product));
         }
         Complex step = value.over(slope);
         return step.abs() < LONGEST_REFINEMENT * s.abs() ? s.minus(step) : s;
+    }
+
+    /** xᵀAx, without conjugates. */
+    private static Complex bilinearForm(DMatrixSparseCSC a, double[] re, double[] im) {
+        Complex[] parts = new Complex[(a.numCols + Block.GRAIN - 1) / Block.GRAIN];
+        Parallel.ranges(a.numCols, Block.GRAIN, (from, to) -> {
+            double sumRe = 0;
+            double sumIm = 0;
+            for (int j = from; j < to; j++) {
+                double rowRe = 0;
+                double rowIm = 0;
+                for (int p = a.col_idx[j]; p < a.col_idx[j + 1]; p++) {
+                    rowRe += a.nz_values[p] * re[a.nz_rows[p]];
+                    rowIm += a.nz_values[p] * im[a.nz_rows[p]];
+                }
+                sumRe += rowRe * re[j] - rowIm * im[j];
+                sumIm += rowRe * im[j] + rowIm * re[j];
+            }
+            parts[from / Block.GRAIN] = new Complex(sumRe, sumIm);
+        });
+        return Arrays.stream(parts).reduce(Complex.ZERO, Complex::plus);
     }
 
     /** About how far |s|² moves, for an eigenvector, if the diagonal of the stiffness changes by one rounding. */

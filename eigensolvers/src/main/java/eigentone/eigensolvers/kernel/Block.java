@@ -17,7 +17,7 @@ public final class Block {
     public static final int GRAIN = 4096;
 
     /** Rows that stay in the first-level cache while the other factor streams past. */
-    private static final int CACHED = 256;
+    public static final int CACHED = 256;
 
     private static final Kernels KERNELS = Kernels.fastest();
 
@@ -172,7 +172,8 @@ public final class Block {
         });
     }
 
-    private static void subtractProducts(List<Block> v, int row, int count, double[] c, double[] y, int yAt) {
+    /** A panel ← itself − VC, for {@code count} rows of V from {@code row} on. */
+    public static void subtractProducts(List<Block> v, int row, int count, double[] c, double[] y, int yAt) {
         for (int b = 0; b < v.size(); b++) {
             KERNELS.subtractProduct(v.get(b).data, row * WIDTH, count, c, b * TILE, y, yAt);
         }

@@ -59,7 +59,7 @@ abstract class ComputingCommand implements Callable<Integer> {
             return console.fail(
                     ExitStatus.BAD_INPUT,
                     "cannot write to " + spec.findOption("--out").getValue() + ": " + reason(e),
-                    "");
+                    "earlier files are left whole");
         }
     }
 

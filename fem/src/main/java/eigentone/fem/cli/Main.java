@@ -54,11 +54,16 @@ public final class Main implements Callable<Integer> {
         // Both spare picocli a search by reflection for things that are not used here.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        System.exit(run(
-                writer(FileDescriptor.out),
-                writer(FileDescriptor.err),
-                Boolean.getBoolean("eigentone.terminal"),
-                arguments));
+        PrintWriter err = writer(FileDescriptor.err);
+        boolean terminal = Boolean.getBoolean("eigentone.terminal");
+        Interruption interruption = Interruption.watch(err, terminal);
+        int status;
+        try {
+            status = run(writer(FileDescriptor.out), err, terminal, arguments);
+        } finally {
+            interruption.dismiss();
+        }
+        System.exit(status);
     }
 
     static int run(PrintWriter out, PrintWriter err, boolean terminal, String... arguments) {
@@ -66,7 +71,7 @@ public final class Main implements Callable<Integer> {
         int status = new Main(console).execute(arguments);
         err.flush();
         if (out.checkError() && status == ExitStatus.SUCCESS) {
-            console.say("error: the output could not be written in full");
+            console.say("error: standard output could not be written in full; its disk is full, or its pipe closed");
             return ExitStatus.BAD_INPUT;
         }
         return status;
@@ -85,7 +90,7 @@ public final class Main implements Callable<Integer> {
                 .setExecutionExceptionHandler((e, command, parsed) -> crash(e));
         try {
             return commands.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError e) {
+        } catch (VirtualMachineError | LinkageError | AssertionError e) {
             return crash(e);
         }
     }
@@ -135,6 +140,8 @@ public final class Main implements Callable<Integer> {
                         ExitStatus.FELL_SHORT,
                         "out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB to use",
                         "raise mesh.size, ask for fewer modes, or allow more, as in EIGENTONE_JAVA_OPTS=-Xmx16g");
+            } else if (cause instanceof UnsatisfiedLinkError && cause.getMessage() != null) {
+                return console.fail(ExitStatus.INTERNAL_ERROR, cause.getMessage(), "");
             }
         }
         if (Boolean.getBoolean("eigentone.debug")) {

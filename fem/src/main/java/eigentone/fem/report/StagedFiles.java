@@ -1,5 +1,8 @@
 package eigentone.fem.report;
 
+import java.io.InterruptedIOException;
+import java.util.HashSet;
+import java.util.Set;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,12 +20,25 @@ import java.util.concurrent.ThreadLocalRandom;
  * leaves the earlier files whole and matching each other.
  */
 public final class StagedFiles implements AutoCloseable {
+    /** The temporary files of all instances; its lock keeps {@link #abandonAll} out of the middle of a commit. */
+    private static final Set<Path> UNFINISHED = new HashSet<>();
+
+    private static boolean abandoned;
+
     private final Map<Path, Path> temporaries = new LinkedHashMap<>();
 
     /** The bytes of a file. */
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** For a process that is being ended: deletes what is staged, and lets nothing more be staged or committed. */
+    public static void abandonAll() {
+        synchronized (UNFINISHED) {
+            abandoned = true;
+            UNFINISHED.forEach(temporary -> temporary.toFile().delete());
+        }
     }
 
     /** Creates the folder of a file, and fails as writing the file would. */
@@ -56,23 +72,42 @@ public final class StagedFiles implements AutoCloseable {
         // Files.createTempFile would leave the result readable by its owner alone.
         Path temporary = file.resolveSibling(
                 ".eigentone-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-        temporaries.put(file, temporary);
-        try (OutputStream out =
-                new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+        try (OutputStream out = new BufferedOutputStream(create(file, temporary))) {
             content.writeTo(out);
         }
     }
 
+    private OutputStream create(Path file, Path temporary) throws IOException {
+        synchronized (UNFINISHED) {
+            requireRunning();
+            UNFINISHED.add(temporary);
+            temporaries.put(file, temporary);
+            return Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+        }
+    }
+
     public void commit() throws IOException {
-        for (Map.Entry<Path, Path> entry : temporaries.entrySet()) {
-            Files.move(entry.getValue(), entry.getKey(), StandardCopyOption.ATOMIC_MOVE);
+        synchronized (UNFINISHED) {
+            requireRunning();
+            for (Map.Entry<Path, Path> entry : temporaries.entrySet()) {
+                Files.move(entry.getValue(), entry.getKey(), StandardCopyOption.ATOMIC_MOVE);
+            }
+        }
+    }
+
+    private static void requireRunning() throws IOException {
+        if (abandoned) {
+            throw new InterruptedIOException("the program is ending");
         }
     }
 
     @Override
     public void close() throws IOException {
-        for (Path temporary : temporaries.values()) {
-            Files.deleteIfExists(temporary);
+        synchronized (UNFINISHED) {
+            for (Path temporary : temporaries.values()) {
+                Files.deleteIfExists(temporary);
+                UNFINISHED.remove(temporary);
+            }
         }
     }
 }

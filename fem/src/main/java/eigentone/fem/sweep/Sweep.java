@@ -174,7 +174,7 @@ public final class Sweep {
         } catch (CancellationException e) {
             throw e;
         } catch (OutOfMemoryError e) {
-            return failure(index, rpm, "out of memory");
+            return failure(index, rpm, "out of memory; allow more, and solve it again with --retry");
         } catch (RuntimeException e) {
             return failure(index, rpm, "Eigentone itself failed (" + e + ")");
         }

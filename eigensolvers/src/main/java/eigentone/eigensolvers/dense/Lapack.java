@@ -17,7 +17,7 @@ final class Lapack {
 
     private Lapack() {}
 
-    /** @throws IllegalStateException if the native library cannot be loaded */
+    /** @throws UnsatisfiedLinkError if the native library cannot be loaded */
     static void require() {
         if (!loaded) {
             load();
@@ -30,13 +30,18 @@ final class Lapack {
             openblas.blas_set_num_threads(1);
             loaded = true;
         } catch (LinkageError | RuntimeException failure) {
-            throw new IllegalStateException(
-                    "cannot load LAPACK (OpenBLAS) on " + System.getProperty("os.name") + " "
-                            + System.getProperty("os.arch") + "; build on this platform, and let the program unpack"
-                            + " libraries in ~/.javacpp, or in the folder named by -Dorg.bytedeco.javacpp.cachedir ("
-                            + failure + ")",
-                    failure);
+            UnsatisfiedLinkError explained = new UnsatisfiedLinkError("cannot load LAPACK (OpenBLAS) on "
+                    + System.getProperty("os.name") + " " + System.getProperty("os.arch") + " (" + root(failure)
+                    + "); use a build for this platform, and let it unpack and run its libraries in ~/.javacpp, or"
+                    + " in the folder that the JVM option -Dorg.bytedeco.javacpp.cachedir names");
+            explained.initCause(failure);
+            throw explained;
         }
+    }
+
+    private static String root(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? String.valueOf(failure.getMessage()) : root(cause);
     }
 
     /** The order of a square matrix. The library answers a bad argument on standard output, so none may reach it. */

@@ -142,6 +142,9 @@ public final class Jobs {
                 fail(reason(e));
             } catch (OutOfMemoryError e) {
                 fail("Memory ran out. Ask for fewer modes, or for a coarser mesh.");
+            } catch (UnsatisfiedLinkError e) {
+                // One that has crossed threads is an empty copy, with the first as its cause.
+                fail(String.valueOf((e.getMessage() == null && e.getCause() != null ? e.getCause() : e).getMessage()));
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
                 finish(name + " failed.", () -> {
                     throw e;

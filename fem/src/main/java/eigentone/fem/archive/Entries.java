@@ -1,5 +1,7 @@
 package eigentone.fem.archive;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -12,6 +14,8 @@ import java.util.zip.ZipOutputStream;
 
 /** Named bytes and arrays of little-endian numbers in a ZIP file. */
 final class Entries {
+    private static final double HUGE = 1e100;
+
     private Entries() {}
 
     /** Writes entries. */
@@ -47,19 +51,40 @@ final class Entries {
         }
     }
 
-    /** Reads entries, and checks their sums. */
-    record Reader(ZipFile zip) {
+    /** Reads entries, checks their sums, and keeps an account of the memory that they come to take. */
+    static final class Reader {
+        /** While an entry is read, it is held as pieces, as bytes and as numbers. */
+        private static final int COPIES = 3;
+
+        private final ZipFile zip;
+        private double memory = 0.7 * (double) Runtime.getRuntime().maxMemory();
+
+        Reader(ZipFile zip) {
+            this.zip = zip;
+        }
+
         boolean has(String name) {
             return zip.getEntry(name) != null;
         }
 
-        byte[] bytes(String name) throws IOException {
+        /** Whether the entries' own bytes fit in the memory that is left. */
+        boolean mayFit() {
+            return zip.stream().mapToDouble(ZipEntry::getSize).sum() <= memory;
+        }
+
+        /** An entry, each byte of which is to take {@code growth} bytes of memory for good. */
+        byte[] bytes(String name, int growth) throws IOException {
             ZipEntry entry = zip.getEntry(name);
-            if (entry == null || entry.getSize() > Integer.MAX_VALUE - 8) {
-                throw new IOException(name + (entry == null ? " is missing" : " is too long"));
+            if (entry == null || entry.getSize() < 0) {
+                throw new IOException(name + (entry == null ? " is missing" : " has no size"));
             }
+            double size = (double) entry.getSize();
+            if (size > Integer.MAX_VALUE - 8 || Math.max(COPIES, growth) * size > memory) {
+                throw new TooLargeException();
+            }
+            memory -= growth * size;
             try (InputStream in = zip.getInputStream(entry)) {
-                byte[] content = in.readNBytes((int) entry.getSize());
+                byte[] content = in.readNBytes((int) size);
                 CRC32 sum = new CRC32();
                 sum.update(content);
                 if (sum.getValue() != entry.getCrc()) {
@@ -69,25 +94,38 @@ final class Entries {
             }
         }
 
-        int[] ints(String name) throws IOException {
-            ByteBuffer buffer = buffer(bytes(name));
+        int[] ints(String name, int growth) throws IOException {
+            ByteBuffer buffer = buffer(bytes(name, growth));
             int[] values = new int[buffer.capacity() / Integer.BYTES];
             buffer.asIntBuffer().get(values);
             return values;
         }
 
-        double[] doubles(String name) throws IOException {
-            ByteBuffer buffer = buffer(bytes(name));
+        double[] doubles(String name, int growth) throws IOException {
+            ByteBuffer buffer = buffer(bytes(name, growth));
             double[] values = new double[buffer.capacity() / Double.BYTES];
             buffer.asDoubleBuffer().get(values);
+            requireFinite(Arrays.stream(values).allMatch(value -> Math.abs(value) < HUGE), name);
             return values;
         }
 
         float[] floats(String name) throws IOException {
-            ByteBuffer buffer = buffer(bytes(name));
+            ByteBuffer buffer = buffer(bytes(name, 1));
             float[] values = new float[buffer.capacity() / Float.BYTES];
             buffer.asFloatBuffer().get(values);
+            requireFinite(IntStream.range(0, values.length).allMatch(i -> Float.isFinite(values[i])), name);
             return values;
+        }
+    }
+
+    /** The entries would not fit in memory. */
+    static final class TooLargeException extends IOException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private static void requireFinite(boolean finite, String name) throws IOException {
+        if (!finite) {
+            throw new IOException(name + " holds a number that is out of range");
         }
     }
 

@@ -1,12 +1,17 @@
 package eigentone.fem.archive;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
 import eigentone.fem.model.SourceMap;
-import eigentone.fem.reader.ModelReader;
+import eigentone.fem.reader.ModelText;
 import eigentone.fem.reader.PortableModel;
 import eigentone.fem.result.ErrorMap;
 import eigentone.fem.result.ModeShape;
@@ -38,6 +43,9 @@ public final class ResultFile {
     private static final String FILES = "files/";
     private static final String UNPACKED = "eigentone-result";
     private static final String ERRORS = "mesh/errors.f64";
+
+    /** A tree of JSON values takes up to this many times the bytes of its text. */
+    private static final int JSON_GROWTH = 30;
 
     /** The JSON entry, in which the mesh, the shapes and the error map are only named. */
     private record Contents(int format, List<String> files, List<String> meshWarnings, Result result) {}
@@ -72,7 +80,7 @@ public final class ResultFile {
         }));
         out.bytes(MODEL, model.text().getBytes(StandardCharsets.UTF_8));
         for (Map.Entry<String, Path> file : model.files().entrySet()) {
-            out.bytes(FILES + file.getKey(), Files.readAllBytes(file.getValue()));
+            out.bytes(FILES + file.getKey(), geometry(file.getValue()));
         }
         StoredMesh.write(meshed, out);
         ErrorMap errors = result.details().errorMap().orElse(null);
@@ -89,6 +97,14 @@ public final class ResultFile {
             store.write(shapeName(i + 1), shapes.get(i), out);
         }
         zip.finish();
+    }
+
+    /** The file was read when the model was, but may have gone since. */
+    private static byte[] geometry(Path file) throws IOException {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new IOException("the result holds a copy of " + file + ", which can no longer be read");
+        }
+        return Files.readAllBytes(file);
     }
 
     private static String shapeName(int number) {
@@ -111,14 +127,15 @@ public final class ResultFile {
             if (!in.has(CONTENTS)) {
                 throw refusal(file, "this is not a result of Eigentone", "");
             }
-            double bytes = zip.stream().mapToDouble(ZipEntry::getSize).sum();
-            if (bytes > 0.7 * (double) Runtime.getRuntime().maxMemory()) {
-                throw refusal(
-                        file,
-                        "its " + Math.round(bytes / (1 << 20)) + " MiB do not fit in memory",
-                        "give Java more memory, or solve for fewer modes");
+            if (!in.mayFit()) {
+                throw new Entries.TooLargeException();
             }
             return read(file, in);
+        } catch (Entries.TooLargeException e) {
+            throw refusal(
+                    file,
+                    "the result does not fit in " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB of memory",
+                    "give Java more memory, or solve for fewer modes");
         } catch (IOException e) {
             String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
             throw refusal(file, "the file is damaged, or is not a result (" + reason + ")", "solve the model again");
@@ -126,15 +143,14 @@ public final class ResultFile {
     }
 
     private static Result read(Path file, Entries.Reader in) throws IOException {
-        Map<?, ?> tree = RecordJson.parse(in.bytes(CONTENTS));
+        Map<?, ?> tree = RecordJson.parse(in.bytes(CONTENTS, JSON_GROWTH));
         Object format = tree.get("format");
         if (format instanceof Integer number && number > FORMAT) {
             throw refusal(file, "result format " + number + " is newer than this version reads", "update Eigentone");
         }
         Entries.require(Integer.valueOf(FORMAT).equals(format), "its format");
         Header header = RecordJson.read(Header.class, tree, Map.of());
-        Path home = header.files().isEmpty() ? file : unpack(header.files(), in).resolve(MODEL);
-        Model model = ModelReader.parse(new String(in.bytes(MODEL), StandardCharsets.UTF_8), home.toString());
+        Model model = model(file, new LinkedHashSet<>(header.files()), in);
         MeshedModel meshed = StoredMesh.read(model, header.meshWarnings(), in);
         StoredShapes shapes = StoredShapes.begin(meshed, in);
         Result result = RecordJson.read(
@@ -152,6 +168,18 @@ public final class ResultFile {
         return result;
     }
 
+    private static Model model(Path file, Set<String> files, Entries.Reader in) throws IOException {
+        Path home = files.isEmpty() ? file : unpack(file, files, in).resolve(MODEL);
+        try {
+            InputStream text = new ByteArrayInputStream(in.bytes(MODEL, 2));
+            return PortableModel.read(ModelText.read(text, home.toString()), files);
+        } catch (ModelException e) {
+            Fault first = e.faults().get(0);
+            Location place = new Location(MODEL, first.location().line(), first.location().column());
+            throw new IOException(new Fault(place, first.path(), first.cause(), "").toString(), e);
+        }
+    }
+
     /** Whether a file is one that {@link #read} has unpacked, and that will therefore not last. */
     public static boolean isUnpacked(Path file) {
         Path folders = Path.of(System.getProperty("java.io.tmpdir"), UNPACKED);
@@ -161,21 +189,34 @@ public final class ResultFile {
     }
 
     private static ErrorMap errorMap(String name, MeshedModel meshed, Entries.Reader in) throws IOException {
-        double[] errors = in.doubles(name);
+        double[] errors = in.doubles(name, 1);
         Entries.require(errors.length == meshed.mesh().triangleCount(), name);
         return triangle -> errors[triangle];
     }
 
-    private static Path unpack(List<String> names, Entries.Reader in) throws IOException {
+    private static Path unpack(Path file, Set<String> names, Entries.Reader in) throws IOException {
+        Map<String, byte[]> contents = new LinkedHashMap<>();
         for (String name : names) {
             Entries.require(PortableModel.isLocal(name), "the name of one of its files");
+            contents.put(name, in.bytes(FILES + name, 1));
         }
+        try {
+            return unpack(contents);
+        } catch (IOException e) {
+            throw refusal(
+                    file,
+                    "its geometry files cannot be unpacked (" + e.getMessage() + ")",
+                    "check that the folder for temporary files can be written, and has room");
+        }
+    }
+
+    private static Path unpack(Map<String, byte[]> contents) throws IOException {
         Path folder = Files.createTempDirectory(UNPACKED);
         try {
-            for (String name : names) {
-                Path target = folder.resolve(name);
+            for (Map.Entry<String, byte[]> content : contents.entrySet()) {
+                Path target = folder.resolve(content.getKey());
                 Files.createDirectories(target.resolveSibling(""));
-                Files.write(target, in.bytes(FILES + name));
+                Files.write(target, content.getValue());
             }
         } finally {
             // Folders come before their files, and deletion goes in the opposite order.

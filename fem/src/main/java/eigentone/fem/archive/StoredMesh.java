@@ -19,6 +19,9 @@ final class StoredMesh {
     private static final String BOUNDARY = "mesh/boundary-";
     private static final String TUBE = "mesh/tube-";
 
+    /** A mesh with its edges and curves takes up to this many times the bytes of its arrays. */
+    private static final int GROWTH = 8;
+
     private StoredMesh() {}
 
     static void write(MeshedModel meshed, Entries.Writer out) throws IOException {
@@ -39,7 +42,7 @@ final class StoredMesh {
     }
 
     static MeshedModel read(Model model, List<String> warnings, Entries.Reader in) throws IOException {
-        int[] layers = in.ints(LAYERS);
+        int[] layers = in.ints(LAYERS, 1);
         Entries.require(
                 layers.length > 0
                         && Arrays.stream(layers)
@@ -50,7 +53,7 @@ final class StoredMesh {
         Mesh mesh;
         try {
             mesh = new MeshArrays(
-                            in.doubles(COORDINATES), in.ints(CORNERS), layers, in.ints(CURVED), in.doubles(CURVES))
+                            in.doubles(COORDINATES, GROWTH), in.ints(CORNERS, GROWTH), layers, in.ints(CURVED, 1), in.doubles(CURVES, GROWTH))
                     .toMesh();
         } catch (IllegalArgumentException e) {
             throw new IOException("in its mesh, " + e.getMessage(), e);
@@ -67,8 +70,8 @@ final class StoredMesh {
         List<int[]> lists = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             String name = prefix + i + ".i32";
-            int[] edges = in.ints(name);
-            Entries.require(Arrays.stream(edges).allMatch(edge -> edge >= 0 && edge < mesh.edgeCount()), name);
+            int[] edges = in.ints(name, 1);
+            Entries.require(Arrays.stream(edges).allMatch(edge -> edge >= 0 && edge < mesh.edgeCount() && mesh.right(edge) == Mesh.NONE), name);
             lists.add(edges);
         }
         return lists;

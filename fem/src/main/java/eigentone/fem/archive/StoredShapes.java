@@ -42,7 +42,7 @@ final class StoredShapes {
 
     /** Reads the numbering of the nodes. */
     static StoredShapes begin(MeshedModel meshed, Entries.Reader in) throws IOException {
-        int[] nodes = in.ints(NODES);
+        int[] nodes = in.ints(NODES, 1);
         Entries.require(
                 nodes.length == 6L * meshed.mesh().triangleCount()
                         && Arrays.stream(nodes).allMatch(node -> node >= 0 && node < nodes.length),

@@ -35,16 +35,23 @@ public final class MatrixMarketReader {
     private static final String BANNER = "%%matrixmarket";
     private static final String EXAMPLE = "%%MatrixMarket matrix coordinate real symmetric";
 
+    /** Squares of such entries, and their sums, do not overflow. */
+    private static final double HUGE = 1e100;
+
     /** Fortran writes D for E, and leaves the letter out before an exponent of three digits. */
     private static final Pattern FORTRAN = Pattern.compile("(?<=[0-9.])([dD]|(?=[+-]))");
 
     /** What the solvers need for each unknown, at the least. */
     private static final int BYTES_PER_UNKNOWN = 500;
 
+    /** The peak of reading an entry, with its mirror image; a factor needs more. */
+    private static final int BYTES_PER_ENTRY = 200;
+
     private final String name;
     private final BufferedReader in;
     private final Runnable checkpoint;
     private final List<String> words = new ArrayList<>();
+    private final long mostEntries = Math.min(500_000_000, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY);
     private int line;
 
     private boolean complex;
@@ -66,6 +73,9 @@ public final class MatrixMarketReader {
     public static NamedMatrix read(Path file, Runnable checkpoint) {
         try (InputStream stream = Files.newInputStream(file)) {
             return new MatrixMarketReader(file.toString(), text(stream), checkpoint).read();
+        } catch (ShortLines.TooLongException e) {
+            throw new ModelException(
+                    new Fault(new Location(file.toString(), e.line(), 1), "", String.valueOf(e.getMessage()), ""));
         } catch (IOException e) {
             String reason = e instanceof NoSuchFileException
                     ? "there is no such file"
@@ -82,7 +92,7 @@ public final class MatrixMarketReader {
         }
         int mark = firstTwoBytes(stream);
         Charset charset = mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-        return new BufferedReader(new InputStreamReader(stream, charset), 1 << 16);
+        return new BufferedReader(new ShortLines(new InputStreamReader(stream, charset)), 1 << 16);
     }
 
     private static int firstTwoBytes(InputStream stream) throws IOException {
@@ -101,15 +111,16 @@ public final class MatrixMarketReader {
         long columns = whole(1, 1, Long.MAX_VALUE, "the number of columns");
         if (rows != columns) {
             throw fault("the matrix has " + rows + " rows and " + columns + " columns, but must be square", "");
-        } else if (rows > Runtime.getRuntime().maxMemory() / BYTES_PER_UNKNOWN) {
+        } else if (rows > Math.min(500_000_000, Runtime.getRuntime().maxMemory() / BYTES_PER_UNKNOWN)) {
             throw fault("a matrix of size " + Text.grouped(rows) + " does not fit in memory", "");
         }
         size = (int) rows;
         boolean general = symmetry.equals("general");
         int skipped = symmetry.equals("skew-symmetric") ? 1 : 0;
         long count = !array
-                ? whole(2, 0, Integer.MAX_VALUE / 2, "the number of entries")
+                ? whole(2, 0, Long.MAX_VALUE, "the number of entries")
                 : general ? rows * rows : rows * (rows + 1) / 2 - skipped * rows;
+        requireRoom(array ? 0 : count);
         DMatrixSparseTriplet re = new DMatrixSparseTriplet(size, size, 16);
         DMatrixSparseTriplet im = new DMatrixSparseTriplet(size, size, 16);
         int row = skipped;
@@ -132,6 +143,7 @@ public final class MatrixMarketReader {
             }
             add(re, row, column, number(first), skipped == 1);
             add(im, row, column, complex ? number(first + 1) : 0, skipped == 1 || symmetry.equals("hermitian"));
+            requireRoom(array ? Math.max(re.nz_length, im.nz_length) : 0);
             if (++row == size) {
                 column++;
                 row = general ? 0 : column + skipped;
@@ -142,6 +154,14 @@ public final class MatrixMarketReader {
         }
         return new NamedMatrix(
                 name, completed(re, skipped == 1), completed(im, skipped == 1 || symmetry.equals("hermitian")));
+    }
+
+    private void requireRoom(long entries) {
+        if (entries > mostEntries) {
+            throw fault(
+                    "a matrix with more than " + Text.grouped(mostEntries) + " entries does not fit in memory",
+                    "check the count, or give Java more memory");
+        }
     }
 
     /** Returns whether the entries are a dense array. */
@@ -223,6 +243,8 @@ public final class MatrixMarketReader {
             throw fault(
                     "'" + shown(word) + "' is not a finite number",
                     text.contains(",") ? "write a decimal point, not a comma" : "");
+        } else if (Math.abs(value) > HUGE) {
+            throw fault("'" + shown(word) + "' is too large to compute with", "check the exponent");
         }
         return value;
     }

@@ -1,5 +1,6 @@
 package eigentone.fem.meshing;
 
+import java.io.InputStream;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.Model;
@@ -98,13 +99,17 @@ public final class MeshImport {
                         path, Files.exists(path) ? "this is not a file" : "there is no such file", "name a Gmsh mesh");
             }
             long most = Math.min(Integer.MAX_VALUE - 16L, Runtime.getRuntime().maxMemory() / BYTES_PER_BYTE);
-            if (Files.size(path) > most) {
+            long size = Files.size(path);
+            if (size > most) {
                 throw refusal(
                         path,
                         "the file is larger than the " + (most >> 20) + " MiB that can be read in the memory available",
                         "use a coarser mesh, and let mesh.accuracy refine it where that is needed");
             }
-            return GmshFile.read(Files.readAllBytes(path), unit, checkpoint);
+            // No more is read than the size says: some files of the system have none, and no end either.
+            try (InputStream in = Files.newInputStream(path)) {
+                return GmshFile.read(in.readNBytes((int) size), unit, checkpoint);
+            }
         } catch (AccessDeniedException e) {
             throw refusal(path, "the file may not be read", "check its permissions");
         } catch (IOException e) {

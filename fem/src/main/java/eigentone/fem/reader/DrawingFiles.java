@@ -21,9 +21,12 @@ public final class DrawingFiles {
 
     private record Stamp(long modified, long size, boolean readable) {}
 
-    private record Known(Stamp stamp, Supplier<Drawing> drawing, Map<List<String>, Supplier<Outlines>> outlines) {}
+    private record Known(Stamp stamp, Map<List<String>, Supplier<Outlines>> outlines) {}
 
     private final Map<Path, Known> files = new HashMap<>();
+
+    /** Only the file read last keeps its entities, since each file's may fill a quarter of the heap. */
+    private final Map<Path, Supplier<Drawing>> last = new HashMap<>();
 
     /** Throws a {@link DxfException} if the file or these layers are at fault. */
     public synchronized Outlines outlines(Path file, List<String> layers) {
@@ -32,15 +35,20 @@ public final class DrawingFiles {
         Stamp stamp = new Stamp(onDisk.lastModified(), onDisk.length(), onDisk.canRead());
         Known known = files.get(key);
         if (known == null || !known.stamp.equals(stamp)) {
-            known = new Known(stamp, outcome(() -> Drawing.read(file)), new HashMap<>());
+            known = new Known(stamp, new HashMap<>());
             files.put(key, known);
+            last.remove(key);
         }
-        Drawing drawing = known.drawing.get();
         return known.outlines
-                .computeIfAbsent(
-                        List.copyOf(layers),
-                        chosen -> outcome(() -> new Outlines(drawing.shape(chosen), drawing.unit())))
+                .computeIfAbsent(List.copyOf(layers), chosen -> outcome(() -> read(key, chosen)))
                 .get();
+    }
+
+    private Outlines read(Path file, List<String> layers) {
+        last.keySet().retainAll(List.of(file));
+        Drawing drawing = last.computeIfAbsent(file, unused -> outcome(() -> Drawing.read(file)))
+                .get();
+        return new Outlines(drawing.shape(layers), drawing.unit());
     }
 
     /** Does the work now, and repeats its result or its fault on request. */

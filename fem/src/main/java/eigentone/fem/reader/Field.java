@@ -1,5 +1,6 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.text.Text;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import java.nio.file.InvalidPathException;
@@ -56,6 +57,12 @@ final class Field {
         findings.add(describeFault(cause, fix));
     }
 
+    /** Throws this fault with the earlier ones, for a limit past which reading on would take too long. */
+    void abort(String cause, String fix) {
+        fault(cause, fix);
+        findings.throwIfAny();
+    }
+
     /** A fault here that is not recorded. */
     Fault describeFault(String cause, String fix) {
         return new Fault(location, path, cause, fix);
@@ -80,6 +87,10 @@ final class Field {
 
     /** The file that a scalar names, relative to the model's folder. It need not exist. */
     Optional<Path> file(String expected) {
+        if (node instanceof Node.Scalar && !findings.mayName(peek())) {
+            fault(Words.quote(peek()) + " is not among the files that came with the model", "");
+            return Optional.empty();
+        }
         try {
             return scalar("the name of " + expected).map(findings::file);
         } catch (InvalidPathException e) {
@@ -128,6 +139,17 @@ final class Field {
             mismatch(expected, "put it in [ ], or start each item's line with '- '");
         }
         return items;
+    }
+
+    /** The same for a list of at most so many {@code things}, such as "regions". A longer one ends the reading. */
+    List<Field> items(String things, int most) {
+        if (node instanceof Node.Sequence sequence && sequence.items().size() > most) {
+            abort(
+                    "there are " + Text.grouped(sequence.items().size()) + " " + things + ", and the limit is "
+                            + Text.grouped(most),
+                    "use fewer");
+        }
+        return items("a list of " + things);
     }
 
     /** Whether this is a list of fewer than {@code count} items. */

@@ -1,5 +1,6 @@
 package eigentone.fem.reader;
 
+import java.util.function.Predicate;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
@@ -23,14 +24,21 @@ final class Findings {
     private final List<String> warnings = new ArrayList<>();
     private final Set<Path> files = new LinkedHashSet<>();
     private final Path folder;
+    private final Predicate<String> allowed;
 
     /** For a text that names no files, or names them from the working directory. */
     Findings() {
-        this(Path.of(""));
+        this(Path.of(""), name -> true);
     }
 
-    Findings(Path folder) {
+    /** {@code allowed} tells the names by which the model may refer to files. */
+    Findings(Path folder, Predicate<String> allowed) {
         this.folder = folder;
+        this.allowed = allowed;
+    }
+
+    boolean mayName(String file) {
+        return allowed.test(file);
     }
 
     /** The file that the model names so. */

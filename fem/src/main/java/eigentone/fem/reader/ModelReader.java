@@ -1,5 +1,6 @@
 package eigentone.fem.reader;
 
+import java.util.Set;
 import eigentone.fem.model.Compatibility;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Formulation;
@@ -57,6 +58,10 @@ public final class ModelReader {
 
     /** The same for a model that is read again and again: {@code drawings} keeps what its DXF files hold. */
     public static Model read(ModelText text, DrawingFiles drawings, String... assignments) {
+        return read(text, new Findings(text.folder(), name -> true), drawings, assignments);
+    }
+
+    private static Model read(ModelText text, Findings findings, DrawingFiles drawings, String... assignments) {
         Node document = YamlSyntax.parseFile(text.content(), text.name());
         if (!(document instanceof Node.Mapping)) {
             throw new ModelException(new Fault(
@@ -65,13 +70,17 @@ public final class ModelReader {
                     document instanceof Node.Empty ? "the file is empty" : "this is not a model",
                     "a model is YAML or JSON with the keys format and regions"));
         }
-        Findings findings = new Findings(text.folder());
         Node changed = Overrides.apply(document, List.of(assignments), findings);
         requireKnownFormat(changed);
         Model model = build(Field.root(changed, findings), findings, text, drawings, List.of(assignments));
         findings.throwIfAny();
         Compatibility.require(model);
         return model;
+    }
+
+    /** Reads a model that came with some files, and may name no others. */
+    static Model readConfined(ModelText text, Set<String> files) {
+        return read(text, new Findings(text.folder(), files::contains), new DrawingFiles());
     }
 
     /** A model that was read from a text, read again after further assignments. */

@@ -1,5 +1,6 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.text.Text;
 import eigentone.fem.model.LengthUnit;
 import eigentone.mesh.geometry.Point;
 import java.util.List;
@@ -107,7 +108,7 @@ final class Numbers {
     /** A whole number from 1 to {@code max}; 0 if it is absent or at fault. */
     int count(Field field, int max) {
         DoublePredicate whole = n -> Math.abs(n - Math.rint(n)) <= 1e-12 * n && n > 0 && Math.rint(n) <= max;
-        return (int) Math.round(number(field, whole, "a whole number from 1 to " + max, ""));
+        return (int) Math.round(number(field, whole, "a whole number from 1 to " + Text.grouped(max), ""));
     }
 
     double length(Field field) {

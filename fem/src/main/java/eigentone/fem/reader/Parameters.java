@@ -76,13 +76,15 @@ final class Parameters implements Expression.Scope {
     private void resolve(String first) {
         Deque<String> stack = new ArrayDeque<>(List.of(first));
         Set<String> entered = new HashSet<>(stack);
+        Map<String, List<String>> used = new HashMap<>();
         while (!stack.isEmpty()) {
             String name = stack.getLast();
             Field field = definition(name);
-            Optional<String> needed = uses(field).stream()
-                    .filter(used -> definitions.containsKey(used) && !values.containsKey(used))
+            Optional<String> needed = used.computeIfAbsent(name, unused -> uses(field)).stream()
+                    .filter(other -> definitions.containsKey(other) && !values.containsKey(other))
                     .findFirst();
             if (needed.isEmpty()) {
+                used.remove(name);
                 values.computeIfAbsent(stack.removeLast(), unused -> evaluate(field.required()));
             } else if (entered.add(needed.get())) {
                 stack.addLast(needed.get());

@@ -17,6 +17,9 @@ import java.util.Set;
 
 /** Reads the lists {@code regions}, {@code tubes} and {@code boundaries}. A part that is at fault is left out. */
 final class PartsReader {
+    /** The limit for each list. */
+    static final int MAX_PARTS = 10_000;
+
     private final Numbers numbers;
     private final ShapeReader shapes;
     private final Set<String> regionNames = new LinkedHashSet<>();
@@ -32,7 +35,7 @@ final class PartsReader {
 
     List<Region> regions(Field section, MaterialReader materials) {
         List<Region> regions = new ArrayList<>();
-        List<Field> items = section.items("a list of regions");
+        List<Field> items = section.items("regions", MAX_PARTS);
         int holes = 0;
         for (int i = 0; i < items.size(); i++) {
             Keys keys = items.get(i).keys(ShapeReader.keysWith("name", "material", "size", "group"));
@@ -59,7 +62,7 @@ final class PartsReader {
 
     List<Tube> tubes(Field section) {
         List<Tube> tubes = new ArrayList<>();
-        for (Field item : section.items("a list of tubes")) {
+        for (Field item : section.items("tubes", MAX_PARTS)) {
             Keys keys = item.keys(ShapeReader.keysWith("mass", "stiffness", "group"));
             double mass = numbers.positive(keys.require("mass", "3"), "kg per metre of tube");
             double stiffness = numbers.positive(keys.require("stiffness", "2e8"), "N/m per metre of tube");
@@ -78,7 +81,7 @@ final class PartsReader {
     List<Boundary> boundaries(Field section) {
         List<Boundary> boundaries = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        List<Field> items = section.items("a list of boundaries");
+        List<Field> items = section.items("boundaries", MAX_PARTS);
         for (int i = 0; i < items.size(); i++) {
             Keys keys = items.get(i)
                     .keys(List.of("name", "type", "segment", "outline", "group", "stiffness", "alpha", "beta"));

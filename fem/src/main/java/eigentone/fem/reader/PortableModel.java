@@ -1,5 +1,7 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.model.Model;
+import java.util.Set;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import eigentone.fem.model.SourceMap;
 import java.nio.file.Path;
@@ -16,7 +18,10 @@ import java.util.stream.Collectors;
  * @param files where each file that it names is now
  */
 public record PortableModel(String text, Map<String, Path> files) {
-    private static final Pattern LOCAL_NAME = Pattern.compile("(?!.*\\.(/|$))[\\w. -]+(/[\\w. -]+){0,8}");
+    /** Windows drops a last dot or space, and takes a few names for devices. */
+    private static final String STEP = "(?!(?i:con|prn|aux|nul|com\\d|lpt\\d) *(\\.|/|$))(?! )[\\w. -]{0,199}[\\w-]";
+
+    private static final Pattern LOCAL_NAME = Pattern.compile(STEP + "(/" + STEP + "){0,8}");
     private static final Pattern PLAIN = Pattern.compile("(?!null$|Null$|NULL$)-?[\\w.(][\\w.()+*/^ -]*(?<! )");
     private static final int LINE = 110;
 
@@ -28,6 +33,15 @@ public record PortableModel(String text, Map<String, Path> files) {
         Node moved = relocate(changed, "", Path.of(source.file()), files);
         return new PortableModel(
                 moved.equals(written) ? source.text() : block(moved, "").substring(1) + "\n", files);
+    }
+
+    /**
+     * Reads such a text again. No file is opened but those listed, which lie beside it.
+     *
+     * @throws eigentone.fem.model.ModelException if it has a fault, or names another file
+     */
+    public static Model read(ModelText text, Set<String> files) {
+        return ModelReader.readConfined(text, files);
     }
 
     /** Whether a relative name stays within its folder, and is allowed on every system. */
@@ -53,11 +67,12 @@ public record PortableModel(String text, Map<String, Path> files) {
                             .toList());
         } else if (node instanceof Node.Scalar name
                 && List.of(".mesh.file", ".regions.drawing", ".tubes.drawing").contains(path)) {
-            Path file = model.resolveSibling(name.text().replace('\\', '/'));
-            String local = isLocal(name.text())
-                    ? name.text()
-                    : "file" + files.size() + "-"
-                            + String.valueOf(file.getFileName()).replaceAll("[^\\w.-]|\\.$", "_");
+            String given = name.text().strip();
+            Path file = model.resolveSibling(given.replace('\\', '/'));
+            String own = String.valueOf(file.getFileName()).replaceAll("[^\\w.-]|\\.$", "_");
+            String local = isLocal(given)
+                    ? given
+                    : "file" + files.size() + "-" + own.substring(Math.max(0, own.length() - 100));
             files.put(local, file);
             return new Node.Scalar(name.location(), local);
         }

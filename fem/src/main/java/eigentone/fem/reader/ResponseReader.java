@@ -28,11 +28,11 @@ final class ResponseReader {
         } else if (points == 1 && low < high) {
             keys.get("points").warn("one point cannot be at both ends of the band, so it is at the lower");
         }
-        List<Response.Load> loads = keys.get("loads").items("a list of loads").stream()
+        List<Response.Load> loads = keys.get("loads").items("loads", PartsReader.MAX_PARTS).stream()
                 .flatMap(item -> load(item, numbers, parts).stream())
                 .toList();
         List<Response.Probe> probes = new ArrayList<>();
-        for (Field item : keys.get("probes").items("a list of probes")) {
+        for (Field item : keys.get("probes").items("probes", PartsReader.MAX_PARTS)) {
             probes.add(probe(item, numbers, probes));
         }
         return Optional.of(new Response(low, high, points, loads, probes));

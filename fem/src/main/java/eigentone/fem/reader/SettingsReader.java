@@ -16,7 +16,7 @@ import java.util.TreeSet;
 final class SettingsReader {
     static final List<String> MODE_KEYS = List.of("count", "range_hz", "near_hz", "harmonics", "max_damping_ratio");
 
-    private static final int MAX_COUNT = 1_000_000_000;
+    private static final int MAX_COUNT = 100_000;
     private static final int MAX_HARMONIC = 10_000;
 
     private final Numbers numbers;

@@ -1,5 +1,6 @@
 package eigentone.fem.reader;
 
+import eigentone.mesh.dxf.Drawing;
 import eigentone.fem.text.Text;
 import eigentone.mesh.dxf.DxfException;
 import eigentone.mesh.geometry.Point;
@@ -22,6 +23,9 @@ final class ShapeReader {
 
     private final Numbers numbers;
     private final DrawingFiles drawings;
+
+    /** The curves of all drawings so far, for each time that one is used. */
+    private long curves;
 
     ShapeReader(Numbers numbers, DrawingFiles drawings) {
         this.drawings = drawings;
@@ -88,6 +92,13 @@ final class ShapeReader {
         }
         try {
             DrawingFiles.Outlines drawn = drawings.outlines(file.get(), layers);
+            curves += drawn.shape().curves().stream().mapToInt(List::size).sum();
+            if (curves > Drawing.mostCurves()) {
+                field.abort(
+                        "the model's drawings have more than " + Text.grouped(Drawing.mostCurves())
+                                + " curves together",
+                        "use fewer or simpler ones");
+            }
             return Optional.of(
                     drawn.shape().placed(drawn.unit().orElse(numbers.units().toMetres(1)), offset));
         } catch (DxfException e) {

@@ -1,5 +1,8 @@
 package eigentone.fem.reader;
 
+import eigentone.fem.text.Text;
+import java.util.regex.Pattern;
+import java.util.Optional;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
@@ -26,6 +29,15 @@ final class TreeBuilder {
     private static final int NODE_SIZE = 32;
 
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+    /** A key is part of the path of everything below it. */
+    private static final int MAX_KEY = 200;
+
+    private static final String STANDARD = "tag:yaml.org,2002:";
+
+    /** The tags that say no more than the text does. Python marks its tuples, such as points. */
+    private static final Pattern PLAIN_TAG =
+            Pattern.compile("!|" + STANDARD + "(str|int|float|bool|null|seq|map|merge|python/tuple)");
 
     private record Anchored(Node node, int size) {}
 
@@ -68,11 +80,13 @@ final class TreeBuilder {
         grow(NODE_SIZE, location);
         Node node;
         if (event instanceof ScalarEvent scalar) {
+            requirePlain(scalar.getTag(), location);
             grow(scalar.getValue().length(), location);
             node = scalar.isPlain() && NULLS.contains(scalar.getValue())
                     ? new Node.Empty(location)
                     : new Node.Scalar(location, scalar.getValue());
         } else {
+            requirePlain(((CollectionStartEvent) event).getTag(), location);
             boolean flow = ((CollectionStartEvent) event).isFlow();
             node = event.getEventId() == Event.ID.SequenceStart
                     ? new Node.Sequence(location, items(depth + 1, flow))
@@ -80,6 +94,16 @@ final class TreeBuilder {
         }
         event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, size - sizeBefore)));
         return node;
+    }
+
+    /** No tag is ever acted on, so one that asks for an object or another file would be misread. */
+    private static void requirePlain(Optional<String> tag, Location location) {
+        if (tag.isPresent() && !PLAIN_TAG.matcher(tag.get()).matches()) {
+            throw refusal(
+                    location,
+                    "the tag " + Words.quote(tag.get().replace(STANDARD, "!!")) + " has no meaning in a model",
+                    "write the plain value, and put text that starts with '!' in quotes");
+        }
     }
 
     private Node resolve(String alias, Location location) {
@@ -111,6 +135,8 @@ final class TreeBuilder {
             Node value = node(depth);
             if (!(key instanceof Node.Scalar name)) {
                 throw refusal(key.location(), "a key must be a word, not " + key.describe(), "check the brackets");
+            } else if (name.text().length() > MAX_KEY) {
+                throw refusal(key.location(), "this key is longer than " + MAX_KEY + " characters", "shorten it");
             } else if (name.text().equals("<<")) {
                 merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
             } else {
@@ -144,7 +170,7 @@ final class TreeBuilder {
             throw refusal(
                     location,
                     "the model is too large, counting each alias as a copy",
-                    "keep it below " + MAX_SIZE / NODE_SIZE + " values");
+                    "keep it below " + Text.grouped(MAX_SIZE / NODE_SIZE) + " values");
         }
     }
 

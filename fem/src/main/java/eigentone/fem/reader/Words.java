@@ -82,13 +82,17 @@ final class Words {
 
     /** "a, b or c", cut short if there are many. */
     static String either(Collection<String> words) {
-        List<String> shown = words.stream().limit(MAX_LISTED).toList();
+        List<String> shown = words.stream().limit(MAX_LISTED).map(Words::shortened).toList();
         return shown.size() < words.size() ? String.join(", ", shown) + ", ..." : Text.either(shown);
     }
 
     /** The author's text in quotation marks, shortened if it is long. */
     static String quote(String text) {
-        return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+        return "'" + shortened(text) + "'";
+    }
+
+    private static String shortened(String text) {
+        return text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
     }
 
     /** The fewest insertions, deletions, replacements and swaps of neighbours that turn a into b. */

@@ -3,7 +3,7 @@ package eigentone.fem.reader;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
@@ -69,12 +69,13 @@ final class YamlSyntax {
 
     /** The parser would take these for the start of a value and complain somewhere else. */
     private static void refuseForeignLines(String text, String file) {
-        List<String> lines = text.lines().map(String::stripLeading).toList();
-        for (int i = 0; i < lines.size(); i++) {
-            Location location = new Location(file, i + 1, 1);
-            if (lines.get(i).startsWith("```")) {
+        Iterator<String> lines = text.lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next().stripLeading();
+            Location location = new Location(file, number, 1);
+            if (line.startsWith("```")) {
                 throw new ModelException(new Fault(location, "", "this is a Markdown code fence", "delete the line"));
-            } else if (lines.get(i).startsWith("//") || lines.get(i).startsWith("/*")) {
+            } else if (line.startsWith("//") || line.startsWith("/*")) {
                 throw new ModelException(new Fault(location, "", "this is not a YAML comment", "start it with '#'"));
             }
         }

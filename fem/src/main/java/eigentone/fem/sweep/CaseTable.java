@@ -19,6 +19,8 @@ import org.apache.commons.csv.CSVRecord;
 /** Reads cases from CSV, as spreadsheets save it: with commas, semicolons or tabs between the cells. */
 final class CaseTable {
 
+    private static final int MOST_CELLS = 1_000_000;
+
     private final ModelText text;
     private final char separator;
 
@@ -39,6 +41,9 @@ final class CaseTable {
     }
 
     private List<List<Value>> rows() {
+        if (text.content().chars().filter(c -> c == separator).count() > MOST_CELLS) {
+            throw refusal(0, "the table has more than " + Text.grouped(MOST_CELLS) + " cells", "split it");
+        }
         List<String> names = List.of();
         List<List<Value>> rows = new ArrayList<>();
         CSVFormat format = CSVFormat.DEFAULT

@@ -24,7 +24,7 @@ public final class Cases {
     static final int MOST_POINTS = 100_000;
 
     private static final Pattern QUANTITY =
-            Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?) *([\\p{L}%°][\\p{L}\\d/^²³ ]*)?");
+            Pattern.compile("([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?) *([\\p{L}%°][\\p{L}\\d/^²³ ]*)?");
 
     private final List<List<Value>> points;
     /** The number of values along each axis, the last of which runs fastest. */

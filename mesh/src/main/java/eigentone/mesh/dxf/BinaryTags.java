@@ -89,7 +89,9 @@ final class BinaryTags implements Tags {
     private String readText() {
         StringBuilder read = new StringBuilder();
         for (byte b = buffer.get(); b != 0; b = buffer.get()) {
-            read.append((char) Byte.toUnsignedInt(b));
+            if (read.length() < Limits.TEXT) {
+                read.append((char) Byte.toUnsignedInt(b));
+            }
         }
         return read.toString().trim();
     }

@@ -30,6 +30,13 @@ final class Contents {
     private static final int FROZEN = 1;
     private static final int POLYGON_MESH = 16 | 64;
 
+    /** The bytes that a record, one of its numbers, and a name take in memory. */
+    private static final int RECORD = 280;
+
+    private static final int NUMBER = 24;
+    private static final int NAME = 250;
+    private static final int MOST_IGNORED = 100;
+
     private final Tags tags;
     private final List<Entity> entities = new ArrayList<>();
     private final Map<String, Block> blocks = new HashMap<>();
@@ -37,6 +44,7 @@ final class Contents {
     private final SortedSet<String> ignored = new TreeSet<>();
     private final Map<String, String> decoded = new HashMap<>();
     private Charset codePage = Charset.forName("windows-1252");
+    private long held;
     private int unit;
     private int code;
     private @Nullable Block block;
@@ -104,9 +112,12 @@ final class Contents {
             Entity entity = new Entity(type, tags.describe(tags.position()));
             for (code = tags.next(); code != 0 && code != Tags.END; code = tags.next()) {
                 if (needed) {
+                    int before = entity.size();
                     entity.take(code, tags, this::decode);
+                    charge(NUMBER * (entity.size() - before));
                 }
             }
+            charge(needed ? RECORD : 0);
             switch (section) {
                 case "TABLES" -> addTableEntry(entity);
                 case "BLOCKS" -> addToBlocks(entity);
@@ -118,6 +129,13 @@ final class Contents {
             throw tags.fault("the file ends inside a section", "it is cut short; copy or export it again");
         }
         return section;
+    }
+
+    private void charge(int more) {
+        held += more;
+        if (held > Limits.RECORD_BYTES) {
+            throw tags.fault("the entities up to here fill the memory available", "export only the section's outlines");
+        }
     }
 
     /** Reads up to the section's first record; in the header, that is all of it. */
@@ -166,7 +184,7 @@ final class Contents {
         if (polyline != null && entity.hasFlag(POLYGON_MESH)) {
             ignored.add("3D mesh");
         } else if (!DRAWN.contains(entity.type())) {
-            if (block == null && entity.type().matches("(?!SEQEND)\\w{1,30}")) {
+            if (block == null && ignored.size() < MOST_IGNORED && entity.type().matches("(?!SEQEND)\\w{1,30}")) {
                 ignored.add(entity.type());
             }
         } else if (!invisible && !onPaper) {
@@ -177,6 +195,7 @@ final class Contents {
     /** Names are UTF-8 from R2007 on; before, they are in the header's code page, with escapes for the rest. */
     private String decode(String raw) {
         return decoded.computeIfAbsent(raw, unused -> {
+            charge(NAME + 4 * raw.length());
             byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
             String text;
             try {

@@ -30,7 +30,6 @@ public final class Drawing {
     /** Loose ends nearer than this share of the drawing's size are joined. */
     private static final double HAIRLINE = 1e-4;
 
-    private static final int MAX_BYTES = 256 << 20;
     private static final double LARGEST = 1e20;
     private static final int NAMES_SHOWN = 12;
 
@@ -75,11 +74,12 @@ public final class Drawing {
             throw new DxfException("this is not a file", "name a DXF file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > MAX_BYTES) {
-                throw new DxfException(
-                        "the file is larger than " + (MAX_BYTES >> 20) + " MiB", "export only the section's outlines");
+            long size = Files.size(file);
+            if (size > Limits.FILE_BYTES) {
+                throw Limits.fileTooLarge();
             }
-            return of(in.readNBytes(MAX_BYTES));
+            // No more is read than the size says: some files of the system have none, and no end either.
+            return of(in.readNBytes((int) size));
         } catch (NoSuchFileException e) {
             throw new DxfException("there is no such file", "check the name, which is relative to the model file");
         } catch (AccessDeniedException e) {
@@ -92,6 +92,11 @@ public final class Drawing {
     /** The drawing that a file with these bytes holds. */
     public static Drawing of(byte[] bytes) {
         return new Drawing(new Contents(Tags.of(bytes)));
+    }
+
+    /** The most curves that a drawing may have, and all drawings of a model together. It is less on a small heap. */
+    public static int mostCurves() {
+        return Limits.CURVES;
     }
 
     /** The length of the drawing's unit in metres; empty if the file names none. */

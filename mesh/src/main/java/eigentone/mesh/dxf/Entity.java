@@ -1,5 +1,6 @@
 package eigentone.mesh.dxf;
 
+import java.util.stream.IntStream;
 import eigentone.mesh.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,16 +84,21 @@ final class Entity {
         return otherwise;
     }
 
-    /** Every value of a code that repeats. */
-    double[] numbers(int code) {
-        double[] found = new double[size];
+    /** How often a code occurs. */
+    int count(int code) {
         int count = 0;
         for (int i = 0; i < size; i++) {
-            if (codes[i] == code) {
-                found[count++] = values[i];
-            }
+            count += codes[i] == code ? 1 : 0;
         }
-        return Arrays.copyOf(found, count);
+        return count;
+    }
+
+    /** Every value of a code that repeats. */
+    double[] numbers(int code) {
+        return IntStream.range(0, size)
+                .filter(i -> codes[i] == code)
+                .mapToDouble(i -> values[i])
+                .toArray();
     }
 
     /** The point whose x has this code; y has the code ten higher. */

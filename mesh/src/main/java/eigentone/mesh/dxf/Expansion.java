@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -24,11 +23,8 @@ final class Expansion {
         }
     }
 
-    static final int MAX_CURVES = 1_000_000;
-    static final int MAX_DEPTH = 64;
-
-    /** Bounds the work on blocks that hold nothing wanted, which the limit on curves does not see. */
-    private static final int MAX_VISITS = 10 * MAX_CURVES;
+    /** An entity with this many numbers, or letters in its name, is as much work as one more entity. */
+    private static final int BULK = 64;
 
     private static final int EXTERNAL = 4 | 8;
 
@@ -43,8 +39,13 @@ final class Expansion {
 
     private Expansion(Contents contents, Predicate<String> wanted, Predicate<String> shut) {
         this.contents = contents;
-        this.wanted = wanted;
-        this.shut = shut;
+        this.wanted = remembering(wanted);
+        this.shut = remembering(shut);
+    }
+
+    private static Predicate<String> remembering(Predicate<String> test) {
+        Map<String, Boolean> answers = new HashMap<>();
+        return layer -> answers.computeIfAbsent(layer, test::test);
     }
 
     /**
@@ -69,29 +70,28 @@ final class Expansion {
                     insert(entity, map, layer);
                 }
             } else if (wanted.test(layer)) {
-                for (Trace trace : open.isEmpty() ? Traces.of(entity) : traces.computeIfAbsent(entity, Traces::of)) {
-                    curves += trace instanceof Spline spline ? spline.knotsFrom(0, 1).length - 1 : 1;
-                    if (curves > MAX_CURVES) {
-                        throw tooMany(entity);
-                    }
-                    drawn.add(new Drawn(trace.mapped(map), entity, layer, visits));
-                }
+                draw(entity, map, layer);
             }
         }
     }
 
-    private void visit(Entity entity) {
-        if (++visits > MAX_VISITS) {
-            throw entity.fault(
-                    String.format(Locale.ROOT, "makes the blocks expand to more than %,d entities", MAX_VISITS),
-                    "export only the section's outlines");
+    private void draw(Entity entity, Affine map, String layer) {
+        // A polyline or a spline is counted by its points, before anything is built from them.
+        int points = Math.max(entity.vertices().size(), Math.max(entity.count(10), entity.count(11)));
+        curves += Math.max(1, points);
+        if (curves > Limits.CURVES) {
+            throw Limits.tooManyCurves(entity);
+        }
+        for (Trace trace : open.isEmpty() ? Traces.of(entity) : traces.computeIfAbsent(entity, Traces::of)) {
+            drawn.add(new Drawn(trace.mapped(map), entity, layer, visits));
         }
     }
 
-    static DxfException tooMany(Entity entity) {
-        return entity.fault(
-                String.format(Locale.ROOT, "brings the drawing to more than %,d curves", MAX_CURVES),
-                "choose fewer layers, or export only the section's outlines");
+    private void visit(Entity entity) {
+        visits += 1 + (entity.size() + entity.name().length()) / BULK;
+        if (visits > Limits.VISITS) {
+            throw Limits.tooManyVisits(entity);
+        }
     }
 
     /** An array's spacings turn with the block, but do not scale with it. */
@@ -123,8 +123,8 @@ final class Expansion {
             throw insert.fault(names + "which the file does not define", "export the drawing again");
         } else if (open.contains(Contents.key(insert.name()))) {
             throw insert.fault(names + "which contains itself", "repair the drawing");
-        } else if (open.size() == MAX_DEPTH) {
-            throw insert.fault("nests blocks more than " + MAX_DEPTH + " deep", "explode some of them");
+        } else if (open.size() == Limits.DEPTH) {
+            throw insert.fault("nests blocks more than " + Limits.DEPTH + " deep", "explode some of them");
         } else if (block.header().hasFlag(EXTERNAL) && block.entities().isEmpty() && wanted.test(layer)) {
             throw insert.fault(
                     names + "which is in another file", "bind the external reference, or leave out its layer");

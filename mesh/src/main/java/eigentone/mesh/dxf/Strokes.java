@@ -114,8 +114,8 @@ final class Strokes {
         if (guess.isEmpty()) {
             fit(drawn, from, (from + to) / 2, tolerance, halvings + 1);
             fit(drawn, (from + to) / 2, to, tolerance, halvings + 1);
-        } else if (strokes.size() >= Expansion.MAX_CURVES) {
-            throw Expansion.tooMany(drawn.entity());
+        } else if (strokes.size() >= Limits.CURVES) {
+            throw Limits.tooManyCurves(drawn.entity());
         }
         strokes.addAll(guess);
     }

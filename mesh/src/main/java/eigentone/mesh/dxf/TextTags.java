@@ -56,7 +56,7 @@ final class TextTags implements Tags {
         while (offset < bytes.length && bytes[offset] != '\n' && bytes[offset] != '\r') {
             offset++;
         }
-        String line = new String(bytes, from, offset - from, StandardCharsets.ISO_8859_1);
+        String line = new String(bytes, from, Math.min(offset - from, Limits.TEXT), StandardCharsets.ISO_8859_1);
         int ahead = offset;
         while (ahead < bytes.length && ahead < offset + 3 && bytes[ahead] == '\r') {
             ahead++;

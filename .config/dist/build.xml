@@ -53,7 +53,7 @@
   <target name="program" depends="runtime">
     <copy todir="${app}">
       <fileset dir="${gui.build}" includes="eigentone-gui.jar"/>
-      <fileset dir="${root}/.config" includes="launcher/*"/>
+      <fileset dir="${root}/.config" includes="launcher/**"/>
     </copy>
     <!-- By the manifest, because the build's folder may still hold jars of other versions. -->
     <loadresource property="libraries">

@@ -35,8 +35,12 @@ set "archive=%LOCALAPPDATA%\eigentone\%name%.jsa"
 if exist "%archive%" goto run
 set "scratch=%LOCALAPPDATA%\eigentone\training-%RANDOM%"
 mkdir "%scratch%" 2>nul || goto run
-"%java%" %options% "-XX:ArchiveClassesAtExit=%scratch%\classes.jsa" -jar "%jar%" ^
-  solve "%shared%\training.yaml" --set mesh.size=0.1 --out "%scratch%" >nul 2>&1
+set models=
+for %%F in ("%shared%\training\*.yaml") do call set models=%%models%% "%%~fF"
+"%java%" %options% "-XX:DumpLoadedClassList=%scratch%\list" -Deigentone.training=true -jar "%jar%" ^
+  "%scratch%" %models% >nul 2>&1
+"%java%" %options% -Xshare:dump --add-modules=jdk.incubator.vector "-XX:SharedClassListFile=%scratch%\list" ^
+  "-XX:SharedArchiveFile=%scratch%\classes.jsa" -cp "%jar%" >nul 2>&1
 move /y "%scratch%\classes.jsa" "%archive%" >nul 2>&1 || type nul >"%archive%"
 rmdir /s /q "%scratch%"
 

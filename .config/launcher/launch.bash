@@ -28,15 +28,19 @@ fi
 options=("@$shared/jvm.options")
 [[ ${EIGENTONE_JAVA_OPTS:-} == *Use*GC* ]] || options+=("@$shared/collector.options")
 
-# train JAR ARCHIVE: records the classes that a typical solve loads, which shortens the start-up. Without them it is
-# only slower, so a failure leaves an empty archive, which is not used.
+# train JAR ARCHIVE: solves a few small models, and keeps the classes that they load in a form that the JVM can map.
+# Without an archive the start is merely slower, so a failure leaves an empty one, which is not used.
 train() {
   local scratch
   scratch=$(mktemp -d "$2.XXXXXX" 2>/dev/null) || return 0
-  "$java" "${options[@]}" -XX:ArchiveClassesAtExit="$scratch/classes.jsa" -jar "$1" \
-    solve "$shared/training.yaml" --set mesh.size=0.1 --out "$scratch" </dev/null >/dev/null 2>&1 ||
-    : >"$scratch/classes.jsa"
-  mv -f "$scratch/classes.jsa" "$2" 2>/dev/null || : >"$2"
+  local made=$scratch/classes.jsa
+  {
+    "$java" "${options[@]}" -XX:DumpLoadedClassList="$scratch/list" -Deigentone.training=true -jar "$1" \
+      "$scratch" "$shared"/training/*.yaml
+    "$java" "${options[@]}" -Xshare:dump --add-modules=jdk.incubator.vector -XX:SharedClassListFile="$scratch/list" \
+      -XX:SharedArchiveFile="$made" -cp "$1"
+  } </dev/null >/dev/null 2>&1 || : >"$made"
+  mv -f "$made" "$2" 2>/dev/null || : >"$2"
   rm -rf "$scratch"
 }
 

@@ -54,6 +54,9 @@ public final class Main implements Callable<Integer> {
         // Both spare picocli a search by reflection for things that are not used here.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        if (Boolean.getBoolean("eigentone.training")) {
+            System.exit(Training.run(arguments));
+        }
         PrintWriter err = writer(FileDescriptor.err);
         boolean terminal = Boolean.getBoolean("eigentone.terminal");
         Interruption interruption = Interruption.watch(err, terminal);

@@ -1,6 +1,5 @@
-# The launchers solve this once, to learn which classes a typical run loads.
 format: 1
-title: Training run
+title: Solid and fluid, refined adaptively
 parameters: {wall: 0.1}
 materials:
   steel: {young: 210e9, poisson: 0.3, density: 7850}

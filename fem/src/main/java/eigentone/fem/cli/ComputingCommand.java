@@ -31,7 +31,7 @@ abstract class ComputingCommand implements Callable<Integer> {
 
     /** Each command has its own {@code --out}, described in its own words. */
     @Spec
-    private CommandSpec spec = CommandSpec.create();
+    private @Nullable CommandSpec spec;
 
     ComputingCommand(Console console) {
         this.console = console;
@@ -58,9 +58,13 @@ abstract class ComputingCommand implements Callable<Integer> {
         } catch (IOException e) {
             return console.fail(
                     ExitStatus.BAD_INPUT,
-                    "cannot write to " + spec.findOption("--out").getValue() + ": " + reason(e),
+                    "cannot write to " + out() + ": " + reason(e),
                     "earlier files are left whole");
         }
+    }
+
+    private @Nullable Object out() {
+        return spec == null ? null : spec.findOption("--out").getValue();
     }
 
     /** The JDK's exceptions for the commonest failures carry nothing but a path. */

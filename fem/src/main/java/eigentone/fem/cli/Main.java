@@ -81,21 +81,25 @@ public final class Main implements Callable<Integer> {
     }
 
     private int execute(String... arguments) {
+        try {
+            SolveCommand plain = SolveCommand.ifPlain(console, arguments);
+            return plain != null ? plain.call() : parser(arguments).execute(arguments);
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+            return crash(e);
+        }
+    }
+
+    private CommandLine parser(String... arguments) {
         CommandLine commands = new CommandLine(this);
         // Reading a command's annotations takes time, so a run pays for its own alone. Completion needs them all.
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
         (named ? List.of(arguments[0]) : COMMANDS).forEach(name -> commands.addSubcommand(command(name)));
-        commands.setExpandAtFiles(false)
+        return commands.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setParameterExceptionHandler((e, unused) -> misuse(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> crash(e));
-        try {
-            return commands.execute(arguments);
-        } catch (VirtualMachineError | LinkageError | AssertionError e) {
-            return crash(e);
-        }
     }
 
     private Callable<Integer> command(String name) {

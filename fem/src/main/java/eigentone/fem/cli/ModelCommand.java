@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 abstract class ModelCommand extends ComputingCommand {
 
     @Parameters(paramLabel = "MODEL", description = "The model, as YAML or JSON; - reads it from standard input.")
-    private Path file = Path.of("");
+    Path file = Path.of("");
 
     @Option(
             names = "--set",

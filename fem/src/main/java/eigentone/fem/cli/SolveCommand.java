@@ -1,5 +1,6 @@
 package eigentone.fem.cli;
 
+import java.nio.file.InvalidPathException;
 import eigentone.fem.analysis.ModalAnalysis;
 import eigentone.fem.model.Model;
 import eigentone.fem.report.JsonReport;
@@ -32,6 +33,25 @@ final class SolveCommand extends ModelCommand {
 
     SolveCommand(Console console) {
         super(console);
+    }
+
+    /**
+     * The command for {@code solve MODEL} and {@code solve MODEL --json}, and null for anything else. These need no
+     * parser, which takes a tenth of a second to start.
+     */
+    static @Nullable SolveCommand ifPlain(Console console, String... arguments) {
+        boolean json = arguments.length == 3 && arguments[2].equals("--json");
+        if (!(json || arguments.length == 2) || !arguments[0].equals("solve") || arguments[1].startsWith("-")) {
+            return null;
+        }
+        SolveCommand command = new SolveCommand(console);
+        command.json = json;
+        try {
+            command.file = Path.of(arguments[1]);
+        } catch (InvalidPathException leftToTheParser) {
+            return null;
+        }
+        return command;
     }
 
     @Override

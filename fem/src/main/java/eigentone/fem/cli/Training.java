@@ -11,12 +11,13 @@ final class Training {
     private Training() {}
 
     /**
-     * Takes a folder for results, and then models. Each is solved for a table, and the first for JSON and files too.
+     * Takes a folder for results, and then models. The first is solved for JSON and files, the others for a table.
      * Returns the worst exit status.
      */
     static int run(String... arguments) {
         int worst = solve(arguments[1], "--json", "--set", "mesh.size=0.1", "--out", arguments[0]);
-        for (int k = 1; k < arguments.length; k++) {
+        worst = Math.max(worst, solve(arguments[1], "--json"));
+        for (int k = 2; k < arguments.length; k++) {
             worst = Math.max(worst, solve(arguments[k]));
         }
         return worst;

@@ -11,6 +11,9 @@ public interface Kernels {
     /** The numbers in a row: one 512-bit register, two of 256 bits. */
     int WIDTH = 8;
 
+    /** A row of complex numbers has so many real parts, and then their imaginary parts. */
+    int HALF = WIDTH / 2;
+
     /** The numbers in a tile. */
     int TILE = WIDTH * WIDTH;
 
@@ -32,7 +35,10 @@ public interface Kernels {
     /** C ← C − AᵀB for a tile C and panels A and B, which it does not overlap. */
     void subtractGram(double[] a, int aAt, double[] b, int bAt, int rows, double[] c, int cAt);
 
-    /** Y ← Y − AC for panels Y and A and a tile C. Y overlaps neither. */
+    /**
+     * Y ← Y − AC for panels Y and A and a tile C. Y overlaps neither. The rows are taken from the last, so that a
+     * backward substitution reads the factor in one direction, which the processor foresees.
+     */
     void subtractProduct(double[] a, int aAt, int rows, double[] c, int cAt, double[] y, int yAt);
 
     /**
@@ -51,6 +57,9 @@ public interface Kernels {
 
     /** Row k of Y ← weights[weightsAt + k] · (row k of X). Y may be X. */
     void scaleRows(double[] x, int xAt, int rows, double[] weights, int weightsAt, double[] y, int yAt);
+
+    /** Y += factor · iX, for rows of complex numbers. */
+    void addTurned(double[] x, int xAt, int rows, double factor, double[] y, int yAt);
 
     /** Row k of Y ← row index[indexAt + k] of X. */
     void gather(double[] x, int[] index, int indexAt, int rows, double[] y, int yAt);

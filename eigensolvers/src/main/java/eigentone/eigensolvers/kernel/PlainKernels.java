@@ -54,6 +54,16 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
+    public void addTurned(double[] x, int xAt, int rows, double factor, double[] y, int yAt) {
+        for (int k = 0; k < rows * WIDTH; k += WIDTH) {
+            for (int r = k; r < k + HALF; r++) {
+                y[yAt + r] -= factor * x[xAt + HALF + r];
+                y[yAt + HALF + r] += factor * x[xAt + r];
+            }
+        }
+    }
+
+    @Override
     public void gather(double[] x, int[] index, int indexAt, int rows, double[] y, int yAt) {
         for (int k = 0; k < rows; k++) {
             System.arraycopy(x, index[indexAt + k] * WIDTH, y, yAt + k * WIDTH, WIDTH);

@@ -38,6 +38,7 @@ public final class WarmUp {
             kernels.subtractGram(a, 0, a, 0, rows, y, 0);
             kernels.subtractProduct(a, 0, rows, a, 0, y, 0);
             kernels.scaleRows(a, 0, rows, a, 0, y, 0);
+            kernels.addTurned(a, 0, rows, 1, y, 0);
             kernels.gather(a, index, 0, rows, y, 0);
             kernels.scatterAdd(a, 0, index, 0, rows, y);
             kernels.addSparseProduct(start, index, a, 0, rows, a, y, 0);

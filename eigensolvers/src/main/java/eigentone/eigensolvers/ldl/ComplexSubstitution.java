@@ -1,5 +1,6 @@
 package eigentone.eigensolvers.ldl;
 
+import static eigentone.eigensolvers.kernel.Kernels.HALF;
 import static eigentone.eigensolvers.kernel.Kernels.TILE;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
@@ -7,12 +8,10 @@ import eigentone.eigensolvers.kernel.Kernels;
 
 /**
  * The complex factor. A row of y holds four real parts and then their imaginary parts, so that L·y = Re L·y + Im L·(iy)
- * is two calls of a real kernel. Each strip's real plane is followed by its imaginary one. D⁻¹ has, for each pivot, its
- * diagonal entry and the one beside it in its row.
+ * is two calls of a real kernel. Each strip's real plane is followed by its imaginary one. D⁻¹ is four lists: the real
+ * and imaginary parts of its diagonal, and those of the entry beside it in each row.
  */
 final class ComplexSubstitution extends Substitution {
-    private static final int HALF = WIDTH / 2;
-
     /** −1 if the upper factor is Lᴴ, and 1 if it is Lᵀ. */
     private final int mirror;
 
@@ -22,7 +21,9 @@ final class ComplexSubstitution extends Substitution {
 
     @Override
     void pack(Front front, int pivots, double[] inverse, double[] store, int at, double[] scratch) {
-        System.arraycopy(inverse, 0, store, at, 4 * pivots);
+        for (int k = 0; k < 4 * pivots; k++) {
+            store[at + k % 4 * pivots + k / 4] = inverse[k];
+        }
         double[] re = front.planes()[0];
         double[] im = front.planes()[1];
         int to = at + 4 * pivots;
@@ -82,26 +83,25 @@ final class ComplexSubstitution extends Substitution {
             }
             strip = imaginary + columns * WIDTH;
         }
-        divide(store, at, pivots, y, scratch, x, xAt);
-    }
-
-    private static void divide(double[] store, int at, int pivots, double[] y, double[] turned, double[] x, int xAt) {
+        KERNELS.scaleRows(y, 0, pivots, store, at, x, xAt);
+        KERNELS.scaleRows(y, 0, pivots, store, at + pivots, scratch, TILE);
+        KERNELS.addTurned(scratch, TILE, pivots, 1, x, xAt);
         for (int k = 0; k < pivots; k++) {
-            double re = store[at + 4 * k];
-            double im = store[at + 4 * k + 1];
-            for (int r = k * WIDTH; r < (k + 1) * WIDTH; r++) {
-                x[xAt + r] = re * y[r] + im * turned[TILE + r];
-            }
-        }
-        for (int k = 0; k < pivots; k++) {
-            int d = at + 4 * k;
-            if (store[d + 2] != 0 || store[d + 3] != 0) {
-                for (int r = k * WIDTH; r < (k + 1) * WIDTH; r++) {
-                    x[xAt + r] += store[d + 2] * y[r + WIDTH] + store[d + 3] * turned[TILE + r + WIDTH];
-                    x[xAt + r + WIDTH] += store[d + 6] * y[r] + store[d + 7] * turned[TILE + r];
-                }
+            int re = at + 2 * pivots + k;
+            int im = re + pivots;
+            if (store[re] != 0 || store[im] != 0) {
+                addMultiple(store[re], store[im], y, (k + 1) * WIDTH, x, xAt + k * WIDTH);
+                addMultiple(store[re + 1], store[im + 1], y, k * WIDTH, x, xAt + (k + 1) * WIDTH);
                 k++;
             }
+        }
+    }
+
+    /** What lies off the diagonal in a pivot of order 2. */
+    private static void addMultiple(double re, double im, double[] y, int yAt, double[] x, int xAt) {
+        for (int r = 0; r < HALF; r++) {
+            x[xAt + r] += re * y[yAt + r] - im * y[yAt + HALF + r];
+            x[xAt + HALF + r] += re * y[yAt + HALF + r] + im * y[yAt + r];
         }
     }
 
@@ -114,37 +114,23 @@ final class ComplexSubstitution extends Substitution {
         Kernels.clear(scratch, 0, length);
         for (; i >= pivots; i -= WIDTH) {
             strip -= 2 * length;
-            KERNELS.subtractProduct(store, strip, pivots, y, i * WIDTH, y, 0);
             KERNELS.subtractProduct(store, strip + length, pivots, y, i * WIDTH, scratch, 0);
+            KERNELS.subtractProduct(store, strip, pivots, y, i * WIDTH, y, 0);
         }
-        addTurned(scratch, pivots, y);
+        KERNELS.addTurned(scratch, 0, pivots, mirror, y, 0);
         for (; i >= 0; i -= WIDTH) {
             int columns = columns(i, pivots);
             strip -= 2 * columns * WIDTH;
             System.arraycopy(y, i * WIDTH, scratch, 0, TILE);
             turn(y, i * WIDTH, WIDTH, mirror, scratch, TILE);
-            KERNELS.subtractProduct(store, strip, columns, scratch, 0, y, 0);
             KERNELS.subtractProduct(store, strip + columns * WIDTH, columns, scratch, TILE, y, 0);
+            KERNELS.subtractProduct(store, strip, columns, scratch, 0, y, 0);
         }
     }
 
     /** Y ← ±iX. */
     private static void turn(double[] x, int xAt, int rows, double sign, double[] y, int yAt) {
-        for (int k = 0; k < rows * WIDTH; k += WIDTH) {
-            for (int r = k; r < k + HALF; r++) {
-                y[yAt + r] = -sign * x[xAt + HALF + r];
-                y[yAt + HALF + r] = sign * x[xAt + r];
-            }
-        }
-    }
-
-    private void addTurned(double[] x, int rows, double[] y) {
-        double sign = mirror;
-        for (int k = 0; k < rows * WIDTH; k += WIDTH) {
-            for (int r = k; r < k + HALF; r++) {
-                y[r] -= sign * x[HALF + r];
-                y[HALF + r] += sign * x[r];
-            }
-        }
+        Kernels.clear(y, yAt, yAt + rows * WIDTH);
+        KERNELS.addTurned(x, xAt, rows, sign, y, yAt);
     }
 }

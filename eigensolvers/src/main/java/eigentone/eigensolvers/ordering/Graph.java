@@ -1,7 +1,5 @@
 package eigentone.eigensolvers.ordering;
 
-import java.util.Arrays;
-
 /**
  * An undirected graph with weighted vertices.
  *
@@ -28,6 +26,9 @@ record Graph(int[] start, int[] neighbors, int[] weight) {
 
     /** The graph induced on the ascending {@code vertices}, numbered in that order. */
     Graph induced(int[] vertices) {
+        if (vertices.length == size()) {
+            return this;
+        }
         int[] renumbered = new int[size()];
         int capacity = 0;
         for (int k = 0; k < vertices.length; k++) {
@@ -52,33 +53,5 @@ record Graph(int[] start, int[] neighbors, int[] weight) {
             }
         }
         return end;
-    }
-
-    /** Edges on the shortest path from {@code source}; further components follow at ever greater distances. */
-    int[] distancesFrom(int source) {
-        int[] distance = new int[size()];
-        Arrays.fill(distance, -1);
-        int[] queue = new int[size()];
-        int tail = 0;
-        int unseen = 0;
-        queue[tail++] = source;
-        distance[source] = 0;
-        for (int head = 0; head < size(); head++) {
-            if (head == tail) {
-                while (distance[unseen] >= 0) {
-                    unseen++;
-                }
-                distance[unseen] = distance[queue[head - 1]] + 1;
-                queue[tail++] = unseen;
-            }
-            int v = queue[head];
-            for (int p = start[v]; p < start[v + 1]; p++) {
-                if (distance[neighbors[p]] < 0) {
-                    distance[neighbors[p]] = distance[v] + 1;
-                    queue[tail++] = neighbors[p];
-                }
-            }
-        }
-        return distance;
     }
 }

@@ -1,134 +1,125 @@
 package eigentone.eigensolvers.ordering;
 
-import java.util.Optional;
+import static eigentone.eigensolvers.ordering.Separator.LEFT;
+import static eigentone.eigensolvers.ordering.Separator.MIDDLE;
+import static eigentone.eigensolvers.ordering.Separator.RIGHT;
 
-/** Finds the cheapest separator among the level sets of several functions on a graph's vertices. */
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the cheapest separator of a part among the level sets of {@link Heights}. */
 final class LevelCut {
+    private static final int MOST_LEVELS = 64;
+
     private final Graph graph;
-    private final int total;
+    private final Heights heights;
+    private final byte[] side;
+    private final int[] vertices;
+    private final int from;
+    private final int to;
     private final int levels;
-    private byte[] level;
-    private byte[] bestLevel;
-    private int bestThreshold;
+    /** The range of the heights is judged from every so many vertices. */
+    private final int stride;
+
+    private @Nullable Separator best;
     private double bestCost = Double.POSITIVE_INFINITY;
 
-    LevelCut(Graph graph) {
+    /** The part is {@code vertices[from]} up to {@code vertices[to]}. */
+    LevelCut(Graph graph, Heights heights, byte[] side, int[] vertices, int from, int to) {
         this.graph = graph;
-        total = graph.totalWeight();
-        levels = Math.min(64, graph.size() + 1);
-        level = new byte[graph.size()];
-        bestLevel = new byte[graph.size()];
-    }
-
-    /** Tries straight cuts in evenly spread directions; vertex v lies at xy[2·place[v]], xy[2·place[v] + 1]. */
-    void tryLines(double[] xy, int[] place) {
-        int directions = graph.size() > 2000 ? 8 : graph.size() > 40 ? 4 : 3;
-        double[] key = new double[graph.size()];
-        for (int d = 0; d < directions; d++) {
-            project(xy, place, Math.PI * d / directions, key);
-            tryLevelsOf(key);
-        }
-    }
-
-    private static void project(double[] xy, int[] place, double angle, double[] key) {
-        double cos = Math.cos(angle);
-        double sin = Math.sin(angle);
-        for (int v = 0; v < key.length; v++) {
-            key[v] = cos * xy[2 * place[v]] + sin * xy[2 * place[v] + 1];
-        }
-    }
-
-    /** Tries the distances from four far-flung vertices, and their differences, which stand in for coordinates. */
-    void tryDistances() {
-        int[][] distance = new int[4][];
-        int[] nearest = graph.distancesFrom(0);
-        double[] key = new double[graph.size()];
-        for (int a = 0; a < distance.length; a++) {
-            int farthest = 0;
-            for (int v = 0; v < key.length; v++) {
-                farthest = nearest[v] > nearest[farthest] ? v : farthest;
-            }
-            distance[a] = graph.distancesFrom(farthest);
-            for (int v = 0; v < key.length; v++) {
-                nearest[v] = a == 0 ? distance[a][v] : Math.min(nearest[v], distance[a][v]);
-            }
-            for (int b = 0; b <= a; b++) {
-                for (int v = 0; v < key.length; v++) {
-                    key[v] = distance[a][v] - (b < a ? distance[b][v] : 0);
-                }
-                tryLevelsOf(key);
-            }
-        }
-    }
-
-    boolean found() {
-        return bestCost < Double.POSITIVE_INFINITY;
+        this.heights = heights;
+        this.side = side;
+        this.vertices = vertices;
+        this.from = from;
+        this.to = to;
+        levels = Math.min(MOST_LEVELS, (to - from) / 2 + 2);
+        stride = 1 + (to - from) / MOST_LEVELS;
     }
 
     /** The best separator so far, unless every cut left one side empty. */
     Optional<Separator> best() {
-        if (!found()) {
-            return Optional.empty();
+        return Optional.ofNullable(best);
+    }
+
+    /** One of the functions, in whole levels from 0 on. */
+    private record Scale(int function, float low, float factor, int top) {
+        int level(float height) {
+            return Math.max(0, Math.min(top, (int) ((height - low) * factor)));
         }
-        byte[] side = new byte[graph.size()];
-        for (int v = 0; v < side.length; v++) {
-            if (bestLevel[v] >= bestThreshold) {
-                side[v] = Separator.RIGHT;
-            } else if (highestNeighbor(bestLevel, v) >= bestThreshold) {
-                side[v] = Separator.MIDDLE;
+    }
+
+    /** Prices every level of the heights as they are now. */
+    void tryHeights() {
+        Scale[] scales = scales();
+        int[] enters = new int[Heights.COUNT * levels];
+        int[] leaves = new int[Heights.COUNT * levels];
+        int total = tally(scales, enters, leaves);
+        int chosen = -1;
+        int threshold = 0;
+        for (int k = 0; k < Heights.COUNT; k++) {
+            int below = 0;
+            int left = 0;
+            for (int t = 1; t < levels; t++) {
+                below += enters[k * levels + t - 1];
+                left += leaves[k * levels + t - 1];
+                double cost = Separator.cost(left, total - below, below - left);
+                if (cost < bestCost) {
+                    bestCost = cost;
+                    chosen = k;
+                    threshold = t;
+                }
             }
         }
-        return Optional.of(new Separator(graph, side));
+        if (chosen >= 0) {
+            best = cut(scales[chosen], threshold);
+        }
     }
 
-    /** Vertex v separates at the thresholds t with level(v) < t ≤ its neighbours' highest: one pass prices them all. */
-    private void tryLevelsOf(double[] key) {
-        quantize(key);
-        int[] enters = new int[levels];
-        int[] leaves = new int[levels];
-        for (int v = 0; v < key.length; v++) {
-            enters[level[v]] += graph.weight()[v];
-            leaves[highestNeighbor(level, v)] += graph.weight()[v];
+    private Scale[] scales() {
+        Scale[] scales = new Scale[Heights.COUNT];
+        for (int k = 0; k < Heights.COUNT; k++) {
+            scales[k] = scale(k);
         }
-        int below = 0;
-        int left = 0;
-        boolean improved = false;
-        for (int t = 1; t < levels; t++) {
-            below += enters[t - 1];
-            left += leaves[t - 1];
-            double cost = Separator.cost(left, total - below, below - left);
-            if (cost < bestCost) {
-                bestCost = cost;
-                bestThreshold = t;
-                improved = true;
+        return scales;
+    }
+
+    private Scale scale(int function) {
+        float low = Float.POSITIVE_INFINITY;
+        float high = Float.NEGATIVE_INFINITY;
+        for (int i = from; i < to; i += stride) {
+            float height = heights.height(vertices[i], function);
+            low = height < low ? height : low;
+            high = height > high ? height : high;
+        }
+        float factor = (levels - 0.5f) / (high - low);
+        return new Scale(function, low, Float.isFinite(factor) ? factor : 0, levels - 1);
+    }
+
+    /** Vertex v separates at the levels t with height < t ≤ reach, so one pass prices them all. */
+    private int tally(Scale[] scales, int[] enters, int[] leaves) {
+        int[] weight = graph.weight();
+        int total = 0;
+        for (int i = from; i < to; i++) {
+            int v = vertices[i];
+            for (int k = 0; k < Heights.COUNT; k++) {
+                enters[k * levels + scales[k].level(heights.height(v, k))] += weight[v];
+                leaves[k * levels + scales[k].level(heights.reach(v, k))] += weight[v];
+            }
+            total += weight[v];
+        }
+        return total;
+    }
+
+    private Separator cut(Scale scale, int threshold) {
+        Separator separator = new Separator(graph, side);
+        for (int i = from; i < to; i++) {
+            int v = vertices[i];
+            if (scale.level(heights.height(v, scale.function())) >= threshold) {
+                separator.add(v, RIGHT);
+            } else {
+                separator.add(v, scale.level(heights.reach(v, scale.function())) >= threshold ? MIDDLE : LEFT);
             }
         }
-        if (improved) {
-            byte[] spare = bestLevel;
-            bestLevel = level;
-            level = spare;
-        }
-    }
-
-    private void quantize(double[] key) {
-        double low = key[0];
-        double high = key[0];
-        for (double k : key) {
-            low = k < low ? k : low;
-            high = k > high ? k : high;
-        }
-        double scale = high > low ? (levels - 0.5) / (high - low) : 0;
-        for (int v = 0; v < key.length; v++) {
-            level[v] = (byte) ((key[v] - low) * scale);
-        }
-    }
-
-    private int highestNeighbor(byte[] levelOf, int v) {
-        int[] neighbors = graph.neighbors();
-        int highest = 0;
-        for (int p = graph.start()[v], end = graph.start()[v + 1]; p < end; p++) {
-            highest = Math.max(highest, levelOf[neighbors[p]]);
-        }
-        return highest;
+        return separator;
     }
 }

@@ -1,5 +1,8 @@
 package eigentone.eigensolvers.ordering;
 
+import java.util.stream.IntStream;
+import eigentone.eigensolvers.kernel.Parallel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
@@ -12,84 +15,144 @@ import org.ejml.data.DMatrixSparseCSC;
  * @param firstUnknown vertex v stands for the unknowns from {@code firstUnknown[v]} up to {@code firstUnknown[v + 1]}
  */
 record MatrixGraph(Graph graph, int[] firstUnknown) {
-    static MatrixGraph of(List<DMatrixSparseCSC> terms) {
-        int n = terms.get(0).numCols;
-        Column column = new Column(n);
-        int[] start = new int[n + 1];
-        int[] firstUnknown = new int[n + 1];
+    private static final int GRAIN = 4096;
+
+    static MatrixGraph of(List<DMatrixSparseCSC> allTerms) {
+        List<DMatrixSparseCSC> terms = distinctPatterns(allTerms);
+        int n = allTerms.get(0).numCols;
         int[] vertexOf = new int[n];
-        int[] rows = new int[n + terms.stream().mapToInt(a -> a.nz_length).max().orElse(0)];
+        Parallel.ranges(n, GRAIN, (from, to) -> markFirstUnknowns(terms, from, to, vertexOf));
+        int[] first = new int[n + 1];
         int vertices = 0;
         for (int j = 0; j < n; j++) {
-            column.load(terms, j);
-            int end = start[vertices];
-            if (j == 0 || !Arrays.equals(column.rows, 0, column.length, rows, start[vertices - 1], end)) {
-                if (end + column.length > rows.length) {
-                    rows = Arrays.copyOf(rows, end + end / 2 + column.length);
-                }
-                System.arraycopy(column.rows, 0, rows, end, column.length);
-                firstUnknown[vertices++] = j;
-                start[vertices] = end + column.length;
+            if (vertexOf[j] != 0) {
+                first[vertices++] = j;
             }
             vertexOf[j] = vertices - 1;
         }
-        firstUnknown[vertices] = n;
+        first[vertices] = n;
 
+        int[] start = new int[vertices + 1];
+        int[][] parts = new int[(vertices + GRAIN - 1) / GRAIN][];
+        Parallel.ranges(vertices, GRAIN, (from, to) -> parts[from / GRAIN] = neighbors(terms, first, vertexOf, from, to, start));
         int[] weight = new int[vertices];
-        int[] newStart = new int[vertices + 1];
         for (int v = 0; v < vertices; v++) {
-            weight[v] = firstUnknown[v + 1] - firstUnknown[v];
-            newStart[v + 1] = toVertices(rows, start[v], start[v + 1], vertexOf, newStart[v]);
+            weight[v] = first[v + 1] - first[v];
+            start[v + 1] = Math.addExact(start[v + 1], start[v]);
         }
-        Graph graph = new Graph(newStart, Arrays.copyOf(rows, newStart[vertices]), weight);
-        return new MatrixGraph(graph, Arrays.copyOf(firstUnknown, vertices + 1));
+        int[] neighbors = new int[start[vertices]];
+        for (int from = 0; from < vertices; from += GRAIN) {
+            int length = start[Math.min(vertices, from + GRAIN)] - start[from];
+            System.arraycopy(parts[from / GRAIN], 0, neighbors, start[from], length);
+        }
+        return new MatrixGraph(new Graph(start, neighbors, weight), Arrays.copyOf(first, vertices + 1));
     }
 
-    /** Rewrites a run of unknowns as distinct vertices, moved down to {@code at}, and returns where they end. */
-    private static int toVertices(int[] rows, int from, int to, int[] vertexOf, int at) {
-        int end = at;
-        for (int p = from; p < to; p++) {
-            int v = vertexOf[rows[p]];
-            if (end == at || rows[end - 1] != v) {
-                rows[end++] = v;
+    private static List<DMatrixSparseCSC> distinctPatterns(List<DMatrixSparseCSC> terms) {
+        List<DMatrixSparseCSC> distinct = new ArrayList<>();
+        for (DMatrixSparseCSC term : terms) {
+            boolean needed = term.col_idx[0] < term.col_idx[term.numCols];
+            for (DMatrixSparseCSC other : distinct) {
+                needed &= !(Arrays.equals(term.col_idx, other.col_idx) && Arrays.equals(term.nz_rows, other.nz_rows));
+            }
+            if (needed) {
+                distinct.add(term);
             }
         }
-        return end;
+        return distinct;
+    }
+
+    /** Marks with 1 the columns whose pattern is not that of the one before. */
+    private static void markFirstUnknowns(List<DMatrixSparseCSC> terms, int from, int to, int[] marks) {
+        Column[] columns = {new Column(terms), new Column(terms)};
+        if (from > 0) {
+            columns[(from - 1) & 1].load(from - 1);
+        }
+        for (int j = from; j < to; j++) {
+            columns[j & 1].load(j);
+            marks[j] = columns[0].sameAs(columns[1]) ? 0 : 1;
+        }
+    }
+
+    /** The neighbours of some vertices, one list after the other; their lengths go to {@code start[v + 1]}. */
+    private static int[] neighbors(List<DMatrixSparseCSC> terms, int[] first, int[] vertexOf, int from, int to, int[] start) {
+        Column column = new Column(terms);
+        int[] lists = new int[8 * (to - from)];
+        int end = 0;
+        for (int v = from; v < to; v++) {
+            column.load(first[v]);
+            lists = end + column.length <= lists.length ? lists : Arrays.copyOf(lists, 2 * end + column.length);
+            start[v + 1] = column.toVertices(vertexOf, lists, end) - end;
+            end += start[v + 1];
+        }
+        return lists;
     }
 
     /** The ascending union of one column's rows over all terms, with the diagonal. */
     private static final class Column {
-        private final int[] rows;
-        private final int[] seenIn;
+        private final DMatrixSparseCSC[] terms;
+        private int[] rows = new int[64];
+        private int[] merged = new int[64];
         private int length;
 
-        Column(int n) {
-            rows = new int[n];
-            seenIn = new int[n];
+        Column(List<DMatrixSparseCSC> terms) {
+            this.terms = terms.toArray(new DMatrixSparseCSC[0]);
         }
 
-        void load(List<DMatrixSparseCSC> terms, int j) {
-            length = 0;
-            boolean ascending = true;
+        void load(int j) {
+            rows[0] = j;
+            length = 1;
             for (DMatrixSparseCSC term : terms) {
-                for (int p = term.col_idx[j]; p < term.col_idx[j + 1]; p++) {
-                    ascending &= add(term.nz_rows[p], j);
+                int from = term.col_idx[j];
+                int to = term.col_idx[j + 1];
+                if (from < to && !merge(term.nz_rows, from, to)) {
+                    merge(IntStream.of(Arrays.copyOfRange(term.nz_rows, from, to)).sorted().distinct().toArray());
                 }
             }
-            ascending &= add(j, j);
-            if (!ascending) {
-                Arrays.sort(rows, 0, length);
-            }
         }
 
-        /** Adds a row unless it is there, and tells whether that kept the order. */
-        private boolean add(int row, int j) {
-            if (seenIn[row] == j + 1) {
-                return true;
+        private void merge(int[] ascending) {
+            merge(ascending, 0, ascending.length);
+        }
+
+        /** Adds a run of rows, unless it turns out not to ascend. */
+        private boolean merge(int[] more, int from, int to) {
+            merged = length + to - from <= merged.length ? merged : new int[2 * (length + to - from)];
+            int count = 0;
+            int k = 0;
+            for (int p = from; p < to; p++) {
+                int row = more[p];
+                if (p > from && more[p - 1] >= row) {
+                    return false;
+                }
+                while (k < length && rows[k] < row) {
+                    merged[count++] = rows[k++];
+                }
+                k += k < length && rows[k] == row ? 1 : 0;
+                merged[count++] = row;
             }
-            seenIn[row] = j + 1;
-            rows[length++] = row;
-            return length == 1 || rows[length - 2] < row;
+            System.arraycopy(rows, k, merged, count, length - k);
+            length = count + length - k;
+            int[] spare = rows;
+            rows = merged;
+            merged = spare;
+            return true;
+        }
+
+        boolean sameAs(Column other) {
+            return Arrays.equals(rows, 0, length, other.rows, 0, other.length);
+        }
+
+        /** Writes the rows as distinct vertices from {@code at} on, and returns where they end. */
+        int toVertices(int[] vertexOf, int[] into, int at) {
+            int end = at;
+            for (int k = 0; k < length; k++) {
+                int v = vertexOf[rows[k]];
+                if (end == at || into[end - 1] != v) {
+                    into[end++] = v;
+                }
+            }
+            return end;
         }
     }
 }

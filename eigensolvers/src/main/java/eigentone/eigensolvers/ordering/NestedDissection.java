@@ -2,6 +2,7 @@ package eigentone.eigensolvers.ordering;
 
 import eigentone.eigensolvers.kernel.Parallel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
@@ -15,14 +16,29 @@ public final class NestedDissection {
     private static final int SMALLEST_REFINED = 48;
     private static final int SMALLEST_PARALLEL = 2000;
 
-    private final double @Nullable [] xy;
+    private final Graph graph;
     private final double leafWeight;
     private final Runnable checkpoint;
+    /** Each part is a run of these, and is rearranged into its left side, its right side and its separator. */
+    private final int[] vertices;
 
-    private NestedDissection(double @Nullable [] xy, double leafWeight, Runnable checkpoint) {
-        this.xy = xy;
+    private final byte[] side;
+    private final Heights heights;
+    /** A number for each vertex, for the steps' own use. */
+    private final int[] scratch;
+    /** Likewise for each place in {@link #vertices}. */
+    private final int[] spare;
+
+    private NestedDissection(Graph graph, double leafWeight, Runnable checkpoint) {
+        this.graph = graph;
         this.leafWeight = leafWeight;
         this.checkpoint = checkpoint;
+        vertices = new int[graph.size()];
+        Arrays.setAll(vertices, v -> v);
+        side = new byte[graph.size()];
+        heights = new Heights(graph, side);
+        scratch = new int[graph.size()];
+        spare = new int[graph.size()];
     }
 
     /**
@@ -42,69 +58,105 @@ public final class NestedDissection {
         int[] core = domination.core();
         Graph coreGraph = matrix.graph().induced(core);
         int n = terms.get(0).numCols;
-        Part root = new NestedDissection(
-                        xy, (double) LEAF_UNKNOWNS * coreGraph.totalWeight() / Math.max(1, n), checkpoint)
-                .dissect(coreGraph, select(matrix.firstUnknown(), core));
-
-        int[] partOfUnknown = new int[n];
-        List<int[]> children = new ArrayList<>();
-        number(root, partOfUnknown, children);
-        int[] partOf = new int[matrix.graph().size()];
-        for (int v : core) {
-            partOf[v] = partOfUnknown[matrix.firstUnknown()[v]];
+        int weight = coreGraph.totalWeight();
+        NestedDissection dissection =
+                new NestedDissection(coreGraph, (double) LEAF_UNKNOWNS * weight / Math.max(1, n), checkpoint);
+        if (xy != null) {
+            dissection.heights.project(xy, select(matrix.firstUnknown(), core));
         }
+        Part root = dissection.dissect(0, core.length, weight, xy != null);
+        int[] partOf = new int[matrix.graph().size()];
+        List<int[]> children = new ArrayList<>();
+        number(root, select(core, dissection.vertices), partOf, children);
         domination.extend(partOf);
         checkpoint.run();
         return new SymbolicFactorization(matrix, partOf, children).tree();
     }
 
-    /** A separator or a leaf, each vertex named by its first unknown. */
-    private record Part(int[] unknowns, List<Part> sides) {}
+    /** A separator or a leaf, as a run of the vertices. */
+    private record Part(int from, int to, List<Part> sides) {}
 
-    private Part dissect(Graph graph, int[] unknowns) {
-        Optional<Separator> found = graph.totalWeight() > leafWeight ? separate(graph, unknowns) : Optional.empty();
-        if (found.isEmpty()) {
-            return new Part(unknowns, List.of());
+    /** {@code located} tells whether the part's heights are still its coordinates. */
+    private Part dissect(int from, int to, int weight, boolean located) {
+        if (weight <= leafWeight) {
+            return new Part(from, to, List.of());
         }
-        Separator separator = found.get();
-        Part[] sides = new Part[2];
-        if (graph.size() >= SMALLEST_PARALLEL) {
-            checkpoint.run();
-            Parallel.each(2, s -> sides[s] = dissect(graph, unknowns, separator.members((byte) s)));
-        } else {
-            sides[0] = dissect(graph, unknowns, separator.members(Separator.LEFT));
-            sides[1] = dissect(graph, unknowns, separator.members(Separator.RIGHT));
+        LevelCut cut = new LevelCut(graph, heights, side, vertices, from, to);
+        if (located) {
+            cut.tryHeights();
         }
-        return new Part(select(unknowns, separator.members(Separator.MIDDLE)), List.of(sides));
-    }
-
-    private Part dissect(Graph graph, int[] unknowns, int[] side) {
-        return dissect(graph.induced(side), select(unknowns, side));
-    }
-
-    private Optional<Separator> separate(Graph graph, int[] unknowns) {
-        LevelCut cut = new LevelCut(graph);
-        if (xy != null) {
-            cut.tryLines(xy, unknowns);
-        }
-        if (!cut.found() && (xy == null || graph.size() > LEAF_UNKNOWNS)) {
-            cut.tryDistances();
+        boolean byLine = cut.best().isPresent();
+        if (!byLine && (!located || to - from > LEAF_UNKNOWNS)) {
+            Landmarks landmarks = new Landmarks(graph, side, Arrays.copyOfRange(vertices, from, to), scratch);
+            for (int offer = 0; offer < Landmarks.OFFERS; offer++) {
+                landmarks.offer(offer, heights);
+                cut.tryHeights();
+            }
         }
         Optional<Separator> best = cut.best();
-        if (best.isPresent() && graph.size() >= SMALLEST_REFINED) {
-            SeparatorRefinement.refine(graph, best.get());
+        return best.isPresent() ? split(from, to, best.get(), byLine) : new Part(from, to, List.of());
+    }
+
+    private Part split(int from, int to, Separator separator, boolean located) {
+        if (to - from >= SMALLEST_REFINED) {
+            SeparatorRefinement.refine(graph, separator, scratch);
         }
-        return best;
+        int[] middle = separator.middle();
+        remove(middle);
+        int end = to - middle.length;
+        int[] bounds = {from, sortBySide(from, to), end};
+        System.arraycopy(middle, 0, vertices, end, middle.length);
+        Part[] sides = new Part[2];
+        if (to - from >= SMALLEST_PARALLEL) {
+            checkpoint.run();
+            Parallel.each(2, s -> sides[s] = dissect(bounds[s], bounds[s + 1], separator.weight((byte) s), located));
+        } else {
+            for (byte s = 0; s < 2; s++) {
+                sides[s] = dissect(bounds[s], bounds[s + 1], separator.weight(s), located);
+            }
+        }
+        return new Part(end, to, List.of(sides));
+    }
+
+    /** Takes a separator out of the graph, and out of its neighbours' reach. */
+    private void remove(int[] middle) {
+        for (int v : middle) {
+            side[v] = Separator.REMOVED;
+        }
+        for (int v : middle) {
+            for (int p = graph.start()[v]; p < graph.start()[v + 1]; p++) {
+                int u = graph.neighbors()[p];
+                if (side[u] != Separator.REMOVED && heights.reachesTo(u, v)) {
+                    heights.updateReach(u);
+                }
+            }
+        }
+    }
+
+    /** Puts the left side first and then the right, each in its order, and returns where the right starts. */
+    private int sortBySide(int from, int to) {
+        int left = from;
+        int right = from;
+        for (int i = from; i < to; i++) {
+            int v = vertices[i];
+            if (side[v] == Separator.LEFT) {
+                vertices[left++] = v;
+            } else if (side[v] == Separator.RIGHT) {
+                spare[right++] = v;
+            }
+        }
+        System.arraycopy(spare, from, vertices, left, right - from);
+        return left;
     }
 
     /** Numbers the parts in postorder, and returns the number of {@code part}. */
-    private static int number(Part part, int[] partOfUnknown, List<int[]> children) {
+    private static int number(Part part, int[] vertices, int[] partOf, List<int[]> children) {
         int[] own = new int[part.sides().size()];
         for (int s = 0; s < own.length; s++) {
-            own[s] = number(part.sides().get(s), partOfUnknown, children);
+            own[s] = number(part.sides().get(s), vertices, partOf, children);
         }
-        for (int unknown : part.unknowns()) {
-            partOfUnknown[unknown] = children.size();
+        for (int i = part.from(); i < part.to(); i++) {
+            partOf[vertices[i]] = children.size();
         }
         children.add(own);
         return children.size() - 1;

@@ -4,6 +4,8 @@ import static eigentone.eigensolvers.ordering.Separator.LEFT;
 import static eigentone.eigensolvers.ordering.Separator.MIDDLE;
 import static eigentone.eigensolvers.ordering.Separator.RIGHT;
 
+import java.util.Arrays;
+
 /**
  * Shortens a separator by passes in the manner of Fiduccia and Mattheyses. A pass grows one side: it takes the
  * separator vertex that pulls the least weight from the other side into the separator, goes on through worse states,
@@ -17,21 +19,20 @@ final class SeparatorRefinement {
     /** What the separator loses in weight if this vertex of it joins the growing side. */
     private final int[] gain;
 
-    private final int[] candidates;
-    private final int[] moves;
+    private int[] candidates = new int[64];
+    private int[] moves = new int[64];
     private int candidateCount;
     private int moveCount;
 
-    private SeparatorRefinement(Graph graph, Separator separator) {
+    private SeparatorRefinement(Graph graph, Separator separator, int[] gain) {
         this.graph = graph;
         this.separator = separator;
-        gain = new int[graph.size()];
-        candidates = new int[graph.size()];
-        moves = new int[2 * graph.size()];
+        this.gain = gain;
     }
 
-    static void refine(Graph graph, Separator separator) {
-        SeparatorRefinement refinement = new SeparatorRefinement(graph, separator);
+    /** {@code gain} has room for a number for each vertex of the graph; only the part's own are touched. */
+    static void refine(Graph graph, Separator separator, int[] gain) {
+        SeparatorRefinement refinement = new SeparatorRefinement(graph, separator, gain);
         int idle = 0;
         for (int pass = 0; pass < MAX_PASSES && idle < 2; pass++) {
             boolean improved = pass % 2 == 0 ? refinement.grow(LEFT, RIGHT) : refinement.grow(RIGHT, LEFT);
@@ -42,7 +43,7 @@ final class SeparatorRefinement {
     private boolean grow(byte growing, byte shrinking) {
         candidateCount = 0;
         moveCount = 0;
-        for (int v : separator.members(MIDDLE)) {
+        for (int v : separator.middle()) {
             enlist(v, shrinking);
         }
         int patience = Math.min(2 * candidateCount, 400);
@@ -76,19 +77,25 @@ final class SeparatorRefinement {
     }
 
     private void advance(int v, byte growing, byte shrinking) {
-        separator.move(v, growing);
-        moves[moveCount++] = v;
+        move(v, growing);
         for (int p = graph.start()[v]; p < graph.start()[v + 1]; p++) {
             int u = graph.neighbors()[p];
             if (separator.side(u) == shrinking) {
-                separator.move(u, MIDDLE);
-                moves[moveCount++] = u;
+                move(u, MIDDLE);
                 for (int q = graph.start()[u]; q < graph.start()[u + 1]; q++) {
-                    gain[graph.neighbors()[q]] += graph.weight()[u];
+                    if (separator.side(graph.neighbors()[q]) == MIDDLE) {
+                        gain[graph.neighbors()[q]] += graph.weight()[u];
+                    }
                 }
                 enlist(u, shrinking);
             }
         }
+    }
+
+    private void move(int v, byte to) {
+        separator.move(v, to);
+        moves = moveCount < moves.length ? moves : Arrays.copyOf(moves, 2 * moveCount);
+        moves[moveCount++] = v;
     }
 
     private void enlist(int v, byte shrinking) {
@@ -98,6 +105,7 @@ final class SeparatorRefinement {
             saved -= separator.side(u) == shrinking ? graph.weight()[u] : 0;
         }
         gain[v] = saved;
+        candidates = candidateCount < candidates.length ? candidates : Arrays.copyOf(candidates, 2 * candidateCount);
         candidates[candidateCount++] = v;
     }
 }

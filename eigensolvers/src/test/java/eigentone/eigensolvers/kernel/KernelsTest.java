@@ -34,6 +34,7 @@ class KernelsTest {
                 (kernels, out) -> kernels.subtractProduct(a, 3, rows, b, 5, out, 7),
                 (kernels, out) -> kernels.subtractRows(b, 11, a, 3, rows, b, 5, out, 7),
                 (kernels, out) -> kernels.scaleRows(a, 3, rows, b, 5, out, 7),
+                (kernels, out) -> kernels.addTurned(a, 3, rows, 0.7, out, 7),
                 (kernels, out) -> kernels.gather(a, index, 2, rows, out, 7),
                 (kernels, out) -> kernels.scatterAdd(a, 3, index, 2, rows, out),
                 (kernels, out) -> kernels.addSparseProduct(

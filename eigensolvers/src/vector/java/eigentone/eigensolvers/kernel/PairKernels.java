@@ -13,7 +13,6 @@ final class PairKernels implements Kernels {
             DoubleVector.SPECIES_PREFERRED.length() > 4 ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int PAIR = 2 * LANES;
-    private static final int HALF = WIDTH / 2;
 
     @Override
     public boolean vectorized() {
@@ -83,7 +82,7 @@ final class PairKernels implements Kernels {
         DoubleVector d2 = DoubleVector.fromArray(SPECIES, c, cAt + 16 + LANES);
         DoubleVector c3 = DoubleVector.fromArray(SPECIES, c, cAt + 24);
         DoubleVector d3 = DoubleVector.fromArray(SPECIES, c, cAt + 24 + LANES);
-        for (int k = 0; k < rows * WIDTH; k += WIDTH) {
+        for (int k = (rows - 1) * WIDTH; k >= 0; k -= WIDTH) {
             DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[aAt + k]);
             DoubleVector left = c0.mul(a0);
             DoubleVector right = d0.mul(a0);
@@ -125,6 +124,18 @@ final class PairKernels implements Kernels {
                 DoubleVector.fromArray(SPECIES, x, xAt + at).mul(weight).intoArray(y, yAt + at);
                 DoubleVector.fromArray(SPECIES, x, xAt + at + LANES).mul(weight).intoArray(y, yAt + at + LANES);
             }
+        }
+    }
+
+    @Override
+    public void addTurned(double[] x, int xAt, int rows, double factor, double[] y, int yAt) {
+        DoubleVector plus = DoubleVector.broadcast(SPECIES, factor);
+        DoubleVector minus = DoubleVector.broadcast(SPECIES, -factor);
+        for (int part = 0; part < HALF; part += LANES) {
+        for (int k = part; k < rows * WIDTH; k += WIDTH) {
+            DoubleVector.fromArray(SPECIES, x, xAt + k + HALF).fma(minus, DoubleVector.fromArray(SPECIES, y, yAt + k)).intoArray(y, yAt + k);
+            DoubleVector.fromArray(SPECIES, x, xAt + k).fma(plus, DoubleVector.fromArray(SPECIES, y, yAt + k + HALF)).intoArray(y, yAt + k + HALF);
+        }
         }
     }
 

@@ -6,6 +6,7 @@ import jdk.incubator.vector.VectorSpecies;
 /** The kernels for registers of 512 bits, which hold a row each. A tile lives in registers, so its rows are spelt out. */
 final class WideKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
+    private static final VectorSpecies<Double> HALVES = DoubleVector.SPECIES_256;
 
     /** Whether this processor has such registers. Without them these kernels are right, but very slow. */
     static boolean suit() {
@@ -58,7 +59,7 @@ final class WideKernels implements Kernels {
         DoubleVector c5 = DoubleVector.fromArray(SPECIES, c, cAt + 40);
         DoubleVector c6 = DoubleVector.fromArray(SPECIES, c, cAt + 48);
         DoubleVector c7 = DoubleVector.fromArray(SPECIES, c, cAt + 56);
-        for (int k = 0; k < rows * WIDTH; k += WIDTH) {
+        for (int k = (rows - 1) * WIDTH; k >= 0; k -= WIDTH) {
             DoubleVector sum = c0.mul(DoubleVector.broadcast(SPECIES, a[aAt + k]));
             sum = c1.fma(DoubleVector.broadcast(SPECIES, a[aAt + k + 1]), sum);
             sum = c2.fma(DoubleVector.broadcast(SPECIES, a[aAt + k + 2]), sum);
@@ -84,6 +85,16 @@ final class WideKernels implements Kernels {
     public void scaleRows(double[] x, int xAt, int rows, double[] weights, int weightsAt, double[] y, int yAt) {
         for (int k = 0; k < rows; k++) {
             DoubleVector.fromArray(SPECIES, x, xAt + k * WIDTH).mul(DoubleVector.broadcast(SPECIES, weights[weightsAt + k])).intoArray(y, yAt + k * WIDTH);
+        }
+    }
+
+    @Override
+    public void addTurned(double[] x, int xAt, int rows, double factor, double[] y, int yAt) {
+        DoubleVector plus = DoubleVector.broadcast(HALVES, factor);
+        DoubleVector minus = DoubleVector.broadcast(HALVES, -factor);
+        for (int k = 0; k < rows * WIDTH; k += WIDTH) {
+            DoubleVector.fromArray(HALVES, x, xAt + k + HALF).fma(minus, DoubleVector.fromArray(HALVES, y, yAt + k)).intoArray(y, yAt + k);
+            DoubleVector.fromArray(HALVES, x, xAt + k).fma(plus, DoubleVector.fromArray(HALVES, y, yAt + k + HALF)).intoArray(y, yAt + k + HALF);
         }
     }
 

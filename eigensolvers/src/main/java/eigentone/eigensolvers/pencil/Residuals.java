@@ -21,7 +21,11 @@ public final class Residuals {
     private static final int A_ENERGY = 2;
     private static final int B_ENERGY = 3;
     private static final int A_DIAGONAL = 4;
-    private static final int SUMS = 5;
+    private static final int DEFECT = 5;
+    private static final int SUMS = 6;
+
+    /** A smaller share of an eigenvalue is not worth a correction. */
+    private static final double NEGLIGIBLE = 1e-12;
 
     private final Pencil pencil;
     private final double[] aDiagonal;
@@ -54,6 +58,18 @@ public final class Residuals {
 
     /** Makes eigenpairs of approximate values and right vectors of any length, which it takes over and normalizes. */
     public List<Eigenpair> measure(double[] values, List<double[]> vectors, BlockPool pool) {
+        return measure(values, vectors, pool, false);
+    }
+
+    /**
+     * The same after a Newton step on xᵀS(λ)x = 0, where that stands out from rounding. The solves of a Krylov method
+     * err in proportion to their softest mode, and its Ritz values with them; the step squares that error.
+     */
+    List<Eigenpair> refine(double[] values, List<double[]> vectors, BlockPool pool) {
+        return measure(values, vectors, pool, true);
+    }
+
+    private List<Eigenpair> measure(double[] values, List<double[]> vectors, BlockPool pool, boolean refine) {
         List<Block> work = List.of(pool.take(), pool.take(), pool.take(), pool.take());
         List<Eigenpair> pairs = new ArrayList<>();
         for (int k = 0; k < values.length; k += WIDTH) {
@@ -67,12 +83,40 @@ public final class Residuals {
             System.arraycopy(values, k, lambda, 0, count);
             double[][] first = sums(work, lambda, 0, pencil.split());
             double[][] second = sums(work, lambda, pencil.split(), pencil.size());
+            if (refine && step(lambda, first, second)) {
+                first = sums(work, lambda, 0, pencil.split());
+                second = sums(work, lambda, pencil.split(), pencil.size());
+            }
             for (int r = 0; r < count; r++) {
                 pairs.add(pair(lambda[r], vectors.get(k + r), first[r], second[r]));
             }
         }
         work.forEach(pool::release);
         return pairs;
+    }
+
+    /** Tells whether it moved any value. */
+    private static boolean step(double[] lambda, double[][] first, double[][] second) {
+        boolean moved = false;
+        for (int r = 0; r < WIDTH; r++) {
+            double energy = energy(lambda[r], first[r], second[r]);
+            double step = (first[r][DEFECT] + second[r][DEFECT] / lambda[r]) / energy;
+            double noise = Math.max(2 * rounding(lambda[r], first[r], second[r]) / energy, NEGLIGIBLE * lambda[r]);
+            if (Math.abs(step) > noise && Math.abs(step) < lambda[r] / 2) {
+                lambda[r] += step;
+                moved = true;
+            }
+        }
+        return moved;
+    }
+
+    /** The first of the two energies is λ times the second, and x₁ᵀA₁x₁ is the term that rounding harms most. */
+    private static double energy(double lambda, double[] first, double[] second) {
+        return first[B_ENERGY] + second[A_ENERGY] / (lambda * lambda);
+    }
+
+    private static double rounding(double lambda, double[] first, double[] second) {
+        return Math.ulp(1.0) * (first[A_DIAGONAL] + second[A_DIAGONAL] / Math.abs(lambda));
     }
 
     private Eigenpair pair(double lambda, double[] vector, double[] first, double[] second) {
@@ -83,9 +127,8 @@ public final class Residuals {
         if (lambda == 0) {
             return new Eigenpair(0, vector, residual, 0, second[SIZE] > 0 ? 1 : 0);
         }
-        // The first of the two energies is λ times the second, and x₁ᵀA₁x₁ is the term that rounding harms most.
-        double energy = first[B_ENERGY] + second[A_ENERGY] / (lambda * lambda);
-        double roundoff = Math.ulp(1.0) * (first[A_DIAGONAL] + second[A_DIAGONAL] / divisor) / energy;
+        double energy = energy(lambda, first, second);
+        double roundoff = rounding(lambda, first, second) / energy;
         double share = (second[B_ENERGY] / divisor + second[A_ENERGY] / (lambda * lambda)) / (2 * energy);
         double scale = 1 / Math.sqrt(energy);
         for (int i = 0; i < vector.length; i++) {
@@ -126,16 +169,18 @@ public final class Residuals {
         double aEnergy = 0;
         double bEnergy = 0;
         double aOnDiagonal = 0;
+        double defect = 0;
         for (int i = from; i < to; i++) {
             int k = i * WIDTH + r;
             double unit = aDiagonal[i] + scale * bDiagonal[i];
             double error = ax[k] - lambda * bx[k] + couplingWeight * cx[k];
             residual += error * error / unit;
+            defect += x[k] * error;
             size += x[k] * x[k] * unit;
             aEnergy += x[k] * ax[k];
             bEnergy += x[k] * bx[k];
             aOnDiagonal += x[k] * x[k] * aDiagonal[i];
         }
-        return new double[] {residual, size, aEnergy, bEnergy, aOnDiagonal};
+        return new double[] {residual, size, aEnergy, bEnergy, aOnDiagonal, defect};
     }
 }

@@ -45,6 +45,12 @@ public final class ShiftedPencil implements Sliceable {
     private final Residuals residuals;
     private final SparseLdl ldl;
     private final ZeroModes zeroModes;
+    private final DMatrixSparseCSC pinTerm;
+
+    /** Below this shift the factor is pinned, and {@link Unpinning} makes up for that. */
+    private final double pinnedBelow;
+
+    private LowRankUpdate unpin = LowRankUpdate.NONE;
     private @Nullable LdlFactor factor;
     private double shift;
 
@@ -58,13 +64,15 @@ public final class ShiftedPencil implements Sliceable {
                 IntStream.range(0, split).filter(i -> start[i] < start[i + 1]).toArray();
         residuals = new Residuals(pencil);
         double[] pins = ZeroModes.pins(pencil, residuals.aDiagonal());
+        pinTerm = pinTerm(pins, split);
+        pinnedBelow = Unpinning.reach(pencil, residuals);
         List<DMatrixSparseCSC> terms = List.of(
                 Columns.only(pencil.a(), 0, split),
                 Columns.only(pencil.a(), split, n),
                 Columns.only(pencil.b(), 0, split),
                 Columns.only(pencil.b(), split, n),
                 pencil.coupling(),
-                pinTerm(pins, split));
+                pinTerm);
         ldl = new SparseLdl(terms, pencil.xy(), checkpoint);
         zeroModes = ZeroModes.of(pencil, pins, this::solve, this::solveTransposed);
     }
@@ -83,8 +91,10 @@ public final class ShiftedPencil implements Sliceable {
         return term;
     }
 
-    private static double[] weights(double sigma) {
-        return sigma == 0 ? new double[] {1, 1 / VANISHING, 0, 0, 1, 1} : new double[] {1, 1 / sigma, -sigma, -1, 1, 0};
+    private double[] weights(double sigma) {
+        return sigma == 0
+                ? new double[] {1, 1 / VANISHING, 0, 0, 1, 1}
+                : new double[] {1, 1 / sigma, -sigma, -1, 1, sigma < pinnedBelow ? 1 : 0};
     }
 
     private LdlFactor factor() {
@@ -98,6 +108,7 @@ public final class ShiftedPencil implements Sliceable {
     public void solve(Block x) {
         x.setScaled(1 / (shift == 0 ? VANISHING : shift), x, split, n);
         factor().solve(x);
+        unpin.apply(x);
     }
 
     /**
@@ -116,12 +127,15 @@ public final class ShiftedPencil implements Sliceable {
     /** X ← (K − σM)⁻ᵀX, with K + P for K if the shift is 0. */
     private void solveTransposed(Block x) {
         factor().solve(x);
+        unpin.apply(x);
         x.setScaled(1 / (shift == 0 ? VANISHING : shift), x, split, n);
     }
 
     @Override
     public int countBelow(double sigma) {
-        return ldl.inertia(weights(sigma)).negative();
+        return sigma < pinnedBelow
+                ? Unpinning.of(pencil, sigma, pinTerm, ldl.factor(weights(sigma), null)).negative()
+                : ldl.inertia(weights(sigma)).negative();
     }
 
     @Override
@@ -130,12 +144,17 @@ public final class ShiftedPencil implements Sliceable {
             shift = sigma;
             factor = ldl.factor(weights(sigma), factor);
         }
+        unpin = LowRankUpdate.NONE;
         if (sigma == 0) {
             return 0;
+        } else if (factor().inertia().zero() > 0) {
+            return moveTo(sigma * (1 + 1e-7));
+        } else if (sigma >= pinnedBelow) {
+            return factor().inertia().negative();
         }
-        return factor().inertia().zero() > 0
-                ? moveTo(sigma * (1 + 1e-7))
-                : factor().inertia().negative();
+        Unpinning unpinning = Unpinning.of(pencil, sigma, pinTerm, factor());
+        unpin = unpinning.update();
+        return unpinning.negative();
     }
 
     @Override
@@ -173,7 +192,7 @@ public final class ShiftedPencil implements Sliceable {
         for (int k = 0; k < values.length; k++) {
             scaleSecondField(leftVectors.get(k), values[k]);
         }
-        return residuals.measure(values, leftVectors, pool);
+        return residuals.refine(values, leftVectors, pool);
     }
 
     @Override

@@ -159,7 +159,8 @@ final class LanczosSweep extends Sweep {
                         });
         steps += harvest.steps();
 
-        List<Eigenpair> inside = pencil.measure(harvest.values(), harvest.vectors(), pool).stream()
+        List<Eigenpair> measured = pencil.measure(harvest.values(), harvest.vectors(), pool);
+        List<Eigenpair> inside = Purifier.apply(pencil, measured, acceptable, pool).stream()
                 .filter(pair -> reaches(pair, 1, floor, high))
                 .toList();
         List<Eigenpair> accepted = inside.stream().filter(acceptable).toList();

@@ -48,7 +48,7 @@ final class Ledger {
         pairs.sort(Comparator.comparingDouble(Eigenpair::value));
         for (Eigenpair pair : found) {
             if (pair.value() > 0) {
-                cuts.subMap(pair.value() - guard(pair), pair.value() + guard(pair))
+                cuts.subMap(Math.max(Double.MIN_VALUE, pair.value() - guard(pair)), pair.value() + guard(pair))
                         .clear();
             }
         }
@@ -83,7 +83,8 @@ final class Ledger {
 
     double guard(Eigenpair pair) {
         double size = Math.abs(pair.value());
-        return Math.min(WIDEST_GUARD * size, caution * Math.max(pair.roundoff(), NARROWEST_GUARD * size));
+        double cautious = caution * Math.max(pair.roundoff(), NARROWEST_GUARD * size);
+        return Math.max(pair.roundoff(), Math.min(WIDEST_GUARD * size, cautious));
     }
 
     /** The first shift from {@code shift} upwards that is well outside every guard. */

@@ -1,5 +1,6 @@
 package eigentone.fem.analysis;
 
+import eigentone.fem.text.Text;
 import eigentone.eigensolvers.kernel.Kernels;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.slicing.Spectrum;
@@ -8,7 +9,6 @@ import eigentone.fem.model.ModeRequest;
 import eigentone.fem.model.Model;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** What a user should know of a solve, beyond its modes and its verdict. */
 final class SolveWarnings {
@@ -27,12 +27,10 @@ final class SolveWarnings {
             Eigenpair pair = spectrum.pairs().get(k);
             double share = pair.roundoff() / Math.abs(2 * pair.value());
             if (share > ROUNDOFF) {
-                warnings.add(String.format(
-                        Locale.ROOT,
-                        "rounding may move mode %d by up to %.2g %%, as the model is so much stiffer elsewhere;"
-                                + " look for a very soft support, or a mesh finer than a thin part needs",
-                        k + 1,
-                        Math.min(100, 100 * share)));
+                warnings.add("rounding may move mode " + (k + 1) + " by "
+                        + (share < 1 ? "up to " + Text.rounded(100 * share, 2) + " %" : "more than its frequency")
+                        + ", as the model is so much stiffer elsewhere; look for a very soft support, or a mesh finer"
+                        + " than a thin part needs");
                 break;
             }
         }

@@ -4,33 +4,33 @@ import java.util.List;
 import java.util.Random;
 
 /** The random choices of one seed. */
-public final class Dice {
+final class Dice {
     private final Random random;
 
     /** The first numbers of neighbouring seeds are alike, so the seed is itself drawn. */
-    public Dice(long seed) {
+    Dice(long seed) {
         random = new Random(new Random(seed).nextLong());
     }
 
-    public boolean chance(double probability) {
+    boolean chance(double probability) {
         return random.nextDouble() < probability;
     }
 
     /** From 0 to {@code bound} − 1. */
-    public int below(int bound) {
+    int below(int bound) {
         return random.nextInt(bound);
     }
 
-    public double between(double low, double high) {
+    double between(double low, double high) {
         return low + (high - low) * random.nextDouble();
     }
 
     /** Uniform in the logarithm. */
-    public double spread(double low, double high) {
+    double spread(double low, double high) {
         return low * StrictMath.pow(high / low, random.nextDouble());
     }
 
-    public <T> T pick(List<T> choices) {
+    <T> T pick(List<T> choices) {
         return choices.get(below(choices.size()));
     }
 }

@@ -2,7 +2,6 @@ package eigentone.samples.campaign;
 
 import eigentone.fem.analysis.MatrixExport;
 import eigentone.fem.analysis.ModalAnalysis;
-import eigentone.fem.matrix.Export;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.model.Model;
 import eigentone.fem.reader.ModelReader;
@@ -75,7 +74,7 @@ final class Trial {
         int count = (int) dice.spread(1, drawn.kind().isQuadratic() ? 16 : 60);
         Optional<String> failure = solve(List.of("modes.count=" + count));
         // The second request and the dense solver's shifts take their scale from a mode above 0 Hz.
-        if (failure.isEmpty() && moduli().length == 0) {
+        if (failure.isEmpty() && last().modes().stream().allMatch(mode -> mode.frequencyHz() == 0)) {
             failure = solve(List.of("modes.count=" + (last().completeness().found() + count)));
         }
         return failure.or(() -> solve(secondRequest(last().modes()))).or(this::judge);
@@ -83,17 +82,13 @@ final class Trial {
 
     /** Quadratic elements are the choice wherever the dense solver can follow. */
     private void chooseOrder() {
-        if (!drawn.kind().inDisplacement() && (dice.chance(0.15) || !isSmall(export(MatrixExport.mesh(read(List.of()), ONE_THREAD))))) {
+        if (!drawn.kind().inDisplacement() && (dice.chance(0.15) || !isSmall(MatrixExport.mesh(read(List.of()), ONE_THREAD)))) {
             settings.add("mesh.order=1");
         }
     }
 
-    private boolean isSmall(List<Export> exports) {
-        return exports.stream().allMatch(export -> export.unknowns().size() * (drawn.kind().isQuadratic() ? 2 : 1) <= MOST_DENSE);
-    }
-
-    private static List<Export> export(MeshedModel meshed) {
-        return meshed.model().harmonics().stream().map(harmonic -> MatrixExport.of(meshed, harmonic, ONE_THREAD)).toList();
+    private boolean isSmall(MeshedModel meshed) {
+        return Hearing.export(meshed).stream().allMatch(export -> export.unknowns().size() * (drawn.kind().isQuadratic() ? 2 : 1) <= MOST_DENSE);
     }
 
     /** A band or a target among the modes known; an end or the target may lie exactly on one. */
@@ -122,25 +117,12 @@ final class Trial {
                 .map(mode -> asked + ": mode " + mode.number() + " at " + mode.frequencyHz() + " Hz has the residual " + mode.residual() + " and the estimate " + mode.errorEstimate());
     }
 
-    /** The dense solve that measures the rounding is made only if the agreement needs it. */
     private Optional<String> judge() {
-        List<Export> exports = export(results.get(0).meshed());
-        if (!isSmall(exports)) {
+        if (!isSmall(last().meshed())) {
             return Optional.empty();
         }
-        return objection(exports, false).flatMap(strict -> objection(exports, true));
-    }
-
-    private Optional<String> objection(List<Export> exports, boolean withRounding) {
-        double[] moduli = moduli().length > 0 ? moduli() : new double[] {drawn.rate()};
-        List<Reference> references = exports.stream().flatMap(export -> Reference.of(export, moduli, withRounding).stream()).toList();
-        judges.clear();
-        results.forEach(result -> judges.add(new Judge(result, references)));
-        return judges.stream().flatMap(judge -> judge.objection().map(text -> judge.model().modes() + ": " + text).stream()).findFirst();
-    }
-
-    /** The |s| of all modes that are listed above 0 Hz, ascending. */
-    private double[] moduli() {
-        return results.stream().flatMap(result -> result.modes().stream()).mapToDouble(mode -> Judge.eigenvalue(mode).getMagnitude()).filter(modulus -> modulus > 0).sorted().toArray();
+        Hearing hearing = Hearing.of(results, drawn.rate());
+        judges.addAll(hearing.judges());
+        return hearing.objection();
     }
 }

@@ -1,0 +1,91 @@
+package eigentone.samples.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import eigentone.fem.analysis.ModalAnalysis;
+import eigentone.fem.reader.ModelReader;
+import eigentone.fem.result.Completeness;
+import eigentone.fem.result.Result;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Models whose parts differ so much in stiffness that rounding is at work, each judged by the dense solver. */
+class RoundingTest {
+    private static final String MATERIALS = """
+            materials:
+              diamond: {density: 3500, young: 1.2e12, poisson: 0.1}
+              gel: {density: 1000, young: 4000, poisson: 0}
+              damper: {density: 1000, young: 4000, poisson: 0, loss_factor: 0.02}
+            solver: {certify: true}
+            """;
+
+    private static Result solve(String text, String... settings) {
+        Result result = ModalAnalysis.solve(ModelReader.parse(MATERIALS + text, "rounding.yaml", settings));
+        assertThat(result.completeness().status()).isEqualTo(Completeness.Status.PROVED);
+        assertThat(Hearing.of(List.of(result), 1).objection()).isEmpty();
+        return result;
+    }
+
+    /** Rounding moves the grains' nine zero eigenvalues far past those of the gel. */
+    @ParameterizedTest
+    @ValueSource(strings = {"{count: 10}", "{range_hz: [0, 0.3]}", "{near_hz: 0.2, count: 1}"})
+    void stiffLooseGrainsDoNotHideASoftBody(String modes) {
+        Result result = solve("""
+                regions:
+                  - {name: bar, material: gel, rectangle: [[0, 0], [2, 1]]}
+                  - {material: diamond, polygon: [[3, 0], [3.00001, 0], [3, 0.00001]]}
+                  - {material: diamond, polygon: [[4, 0], [4.00002, 0], [4, 0.00001]]}
+                  - {material: diamond, polygon: [[5, 0], [5.00001, 0], [5, 0.00003]]}
+                boundaries:
+                  - {type: roller, segment: [[0, 0], [2, 0]]}
+                  - {type: roller, segment: [[0, 1], [2, 1]]}
+                  - {type: clamped, segment: [[0, 0], [0, 1]]}
+                mesh: {size: 0.5}
+                """, "modes=" + modes);
+        // A quarter wave at 2 m/s.
+        assertThat(result.modes().get(result.modes().size() - 1).frequencyHz()).isCloseTo(0.25, withinPercentage(0.01));
+    }
+
+    @Test
+    void aVerySoftModeDoesNotSpoilTheDigitsOfTheOthers() {
+        solve("""
+                regions:
+                  - {material: gel, rectangle: [[0, 0], [1, 1]]}
+                  - {material: diamond, rectangle: [[0.2, 0.3], [0.8, 1]]}
+                boundaries: [{type: spring, stiffness: 40, segment: [[0, 0], [1, 0]]}]
+                mesh: {size: 0.15, order: 1}
+                modes: {count: 20}
+                """);
+    }
+
+    @Test
+    void soundIsFoundBeneathTheSurfaceOfALooseMicroscopicCup() {
+        Result result = solve("""
+                units: mm
+                regions:
+                  - {material: diamond, rectangle: [[0, 0], [0.01, 0.01]]}
+                  - {material: air, rectangle: [[0.002, 0.002], [0.008, 0.01]]}
+                boundaries: [{type: free-surface, segment: [[0.002, 0.01], [0.008, 0.01]]}]
+                mesh: {size: 0.01, order: 1}
+                modes: {count: 22}
+                """);
+        assertThat(result.modes()).hasSize(22);
+    }
+
+    @Test
+    void aModeWithoutACorrectDigitIsCountedAndWarnedOf() {
+        Result result = solve("""
+                section: axisymmetric
+                regions:
+                  - {material: gel, rectangle: [[30, 0], [31, 1]]}
+                  - {material: diamond, circle: {center: [30.5, 0.74], radius: 0.26}}
+                boundaries: [{type: spring, stiffness: 0.03, segment: [[30, 0], [31, 0]]}]
+                mesh: {size: 1.3, order: 1}
+                modes: {count: 2, harmonics: [1]}
+                """);
+        assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("rounding may move mode"));
+    }
+}

@@ -1,5 +1,7 @@
 package eigentone.assembly.element;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 /**
  * An element's shape and {@link Surplus} functions at the points of one rule, carried onto a triangle by the
  * isoparametric map x(ξ, η) = Σ xₐNₐ(ξ, η). It is moved from point to point, and belongs to one thread.
@@ -7,6 +9,9 @@ package eigentone.assembly.element;
 public final class Mapping {
     /** The derivatives of (ξ, η) along each side. */
     private static final double[][] SIDE = {{1, 0}, {-1, 1}, {0, -1}};
+
+    /** The mappings made so far, by element and rule. */
+    private static final Map<Integer, Mapping> KNOWN = new ConcurrentHashMap<>();
 
     private final double[] weights;
     /** For each point and node: N, ∂N/∂ξ, ∂N/∂η. */
@@ -33,6 +38,19 @@ public final class Mapping {
     private Mapping(Mapping original) {
         weights = original.weights;
         table = original.table;
+    }
+
+    /** For the smallest rule on the triangle that is exact up to a degree. */
+    public static Mapping onTriangle(Lagrange element, int degree) {
+        return KNOWN.computeIfAbsent(
+                        2 * degree + element.ordinal(), key -> new Mapping(element, Quadrature.triangle(degree)))
+                .copy();
+    }
+
+    /** For the rule along a side. */
+    public static Mapping onSide(Lagrange element, int side) {
+        return KNOWN.computeIfAbsent(~(2 * side + element.ordinal()), key -> new Mapping(element, Quadrature.side(side)))
+                .copy();
     }
 
     /** One for another thread, at no cost to speak of. */

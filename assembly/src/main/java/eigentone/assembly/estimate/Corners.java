@@ -83,8 +83,8 @@ final class Corners {
     private static Map<Integer, Star> stars(Equations equations) {
         Mesh mesh = equations.section().mesh();
         Map<Integer, Star> stars = new HashMap<>();
-        for (int edge = 0; edge < mesh.edgeCount(); edge++) {
-            for (int end = 0; end < 2 && mesh.isBorder(edge); end++) {
+        for (int edge : equations.section().borders()) {
+            for (int end = 0; end < 2; end++) {
                 Point normal = mesh.normal(edge, end);
                 Point direction = new Point(-normal.y(), normal.x()).times(end == 0 ? 1 : -1);
                 stars.computeIfAbsent(mesh.end(edge, end), first -> new Star())

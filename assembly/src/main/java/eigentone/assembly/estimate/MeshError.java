@@ -1,12 +1,11 @@
 package eigentone.assembly.estimate;
 
+import eigentone.assembly.form.Runs;
 import eigentone.assembly.space.FluxSpace;
 import eigentone.assembly.space.Space;
 import eigentone.assembly.space.Unknowns;
 import eigentone.assembly.system.Equations;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
@@ -35,13 +34,12 @@ public final class MeshError {
     /** The terms of the next order are about this times the square of the leading ones. */
     private static final double NEXT_ORDER = 0.25;
 
-    private record Worker(Tally tally, Survey survey) {}
+    private static final int RUNS_ALONE = 4;
 
     private final List<Vibration> vibrations;
     private final ModeRows modes;
     private final int triangles;
     private final Function<Tally, Survey> surveys;
-    private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
 
     private MeshError(Equations equations, List<Vibration> vibrations, Runnable checkpoint) {
         Unknowns unknowns = equations.unknowns();
@@ -69,15 +67,17 @@ public final class MeshError {
     public static double[] estimate(
             Equations equations, List<Vibration> vibrations, Listener listener, Runnable checkpoint) {
         MeshError error = new MeshError(equations, vibrations, checkpoint);
-        List<Tally.Totals> runs = IntStream.range(0, (error.triangles + Tally.RUN - 1) / Tally.RUN)
-                .parallel()
-                .mapToObj(run -> {
-                    checkpoint.run();
-                    return error.measure(run * Tally.RUN, listener);
-                })
-                .toList();
+        Tally.Totals[] runs = new Tally.Totals[(error.triangles + Tally.RUN - 1) / Tally.RUN];
+        Runs.each(runs.length, RUNS_ALONE, () -> {
+            Tally tally = new Tally(error.modes, error.triangles);
+            Survey survey = error.surveys.apply(tally);
+            return run -> {
+                checkpoint.run();
+                runs[run] = error.measure(run * Tally.RUN, tally, survey, listener);
+            };
+        });
         Tally.Totals all = Tally.zeros(error.modes);
-        runs.forEach(all::add);
+        List.of(runs).forEach(all::add);
         double[] errors = IntStream.range(0, vibrations.size())
                 .mapToDouble(mode -> error.of(mode, all))
                 .toArray();
@@ -100,27 +100,20 @@ public final class MeshError {
                 .toArray();
     }
 
-    private Tally.Totals measure(int first, Listener listener) {
-        Worker worker = idle.poll();
-        if (worker == null) {
-            Tally tally = new Tally(modes, triangles);
-            worker = new Worker(tally, surveys.apply(tally));
-        }
+    private Tally.Totals measure(int first, Tally tally, Survey survey, Listener listener) {
         int end = Math.min(triangles, first + Tally.RUN);
-        worker.tally().begin(first, end);
-        worker.survey().measure(first, end);
+        tally.begin(first, end);
+        survey.measure(first, end);
         double[] scales =
                 vibrations.stream().mapToDouble(mode -> SAFETY / mode.size()).toArray();
         for (int triangle = first; triangle < end; triangle++) {
-            double[] shares = worker.tally().shares(triangle);
+            double[] shares = tally.shares(triangle);
             for (int k = 0; k < scales.length; k++) {
                 shares[k] *= scales[k];
             }
             listener.accept(triangle, shares);
         }
-        Tally.Totals totals = worker.tally().totals();
-        idle.add(worker);
-        return totals;
+        return tally.totals();
     }
 
     private double of(int mode, Tally.Totals all) {

@@ -1,7 +1,6 @@
 package eigentone.assembly.form;
 
 import eigentone.assembly.element.Mapping;
-import eigentone.assembly.element.Quadrature;
 import eigentone.assembly.space.Space;
 
 /** Finds how a triangle's matrices change as a side moves onto its true curve, to first order. For one thread. */
@@ -17,7 +16,7 @@ public final class BentCell {
 
     public BentCell(Space space) {
         cell = new LagrangeCell(space);
-        rule = new Mapping(space.nodes().element(), Quadrature.triangle(5));
+        rule = Mapping.onTriangle(space.nodes().element(), 5);
     }
 
     /** The number of functions in the last triangle. */

@@ -14,12 +14,15 @@ abstract sealed class Cell implements Site permits LagrangeCell, FluxCell {
     static final int FUNCTIONS = 30;
 
     private final Unknowns space;
-    private final int[] unknowns = new int[FUNCTIONS];
-    private final int[] owners = new int[CAPACITY];
-    private final int[] places = new int[FUNCTIONS];
+
+    /** For each function: its unknown, its place in the triangle, and its rank among the functions at that place. */
+    final int[] unknowns = new int[FUNCTIONS];
+
+    final int[] places = new int[FUNCTIONS];
+    final int[] ranks = new int[FUNCTIONS];
     private final Basis[] functions = new Basis[FUNCTIONS];
     private final Basis field = new Basis();
-    private final double[] matrix = new double[CAPACITY * CAPACITY];
+    final double[] matrix = new double[CAPACITY * CAPACITY];
     private int triangle;
     private int size;
 
@@ -46,7 +49,7 @@ abstract sealed class Cell implements Site permits LagrangeCell, FluxCell {
 
     final void load(int triangle) {
         begin(triangle);
-        for (int place = 0; place < space.places(); place++) {
+        for (int place = 0, count = space.places(); place < count; place++) {
             addNode(place);
         }
     }
@@ -60,16 +63,18 @@ abstract sealed class Cell implements Site permits LagrangeCell, FluxCell {
 
     final void addNode(int place) {
         int node = space.node(triangle, place);
-        for (int unknown = space.first(node); unknown < space.end(node); unknown++) {
-            owners[size] = node;
+        int first = space.first(node);
+        for (int unknown = first, end = space.end(node); unknown < end; unknown++) {
+            ranks[size] = unknown - first;
             places[size] = place;
             unknowns[size++] = unknown;
         }
     }
 
-    /** Adds a function that has no unknown, under a negative number. */
+    /** Adds a function that has no unknown, under the complement of its rank. */
     final void addSpare(int place, int number) {
         places[size] = place;
+        ranks[size] = ~number;
         unknowns[size++] = number;
     }
 
@@ -79,10 +84,6 @@ abstract sealed class Cell implements Site permits LagrangeCell, FluxCell {
 
     final int unknown(int k) {
         return unknowns[k];
-    }
-
-    final int node(int k) {
-        return owners[k];
     }
 
     final int place(int k) {
@@ -113,9 +114,9 @@ abstract sealed class Cell implements Site permits LagrangeCell, FluxCell {
     }
 
     /** The matrix of a form over the loaded triangle, one trial function after the other; valid until the next. */
-    final double[] overTriangle(Form form) {
+    double[] overTriangle(Form form) {
         clear();
-        for (int point = 0; point < points(form.derivatives()); point++) {
+        for (int point = 0, count = points(form.derivatives()); point < count; point++) {
             accumulate(form, moveTo(form.derivatives(), point));
         }
         return mirrored(form);

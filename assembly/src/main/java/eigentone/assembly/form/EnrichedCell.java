@@ -1,8 +1,8 @@
 package eigentone.assembly.form;
 
+import java.util.Objects;
 import eigentone.assembly.element.Lagrange;
 import eigentone.assembly.element.Mapping;
-import eigentone.assembly.element.Quadrature;
 import eigentone.assembly.element.Surplus;
 import eigentone.assembly.space.Side;
 import eigentone.assembly.space.Space;
@@ -20,6 +20,8 @@ public final class EnrichedCell {
     /** The most nodal functions of a triangle. */
     public static final int COLUMNS = Cell.CAPACITY;
 
+    private static final double[] COMPRESSION = Objects.requireNonNull(Form.compression(1).coefficients());
+
     private final Space space;
     private final Lagrange element;
     private final LagrangeCell cell;
@@ -27,6 +29,9 @@ public final class EnrichedCell {
     private final Mapping curved;
     private final int[] firstRows = new int[4];
     private final Divergences divergences;
+    private final AffineTriangle affine;
+    private final double[] coefficients = new double[COMPRESSION.length];
+    private final double[] projected = new double[ROWS];
 
     private Mapping rule;
     private int columns;
@@ -38,10 +43,11 @@ public final class EnrichedCell {
         cell = new LagrangeCell(space);
         // This is exact for a stiffness, and what it misses of a mass is an order below the residual.
         int degree = 2 * element.degree() + (space.symmetry().revolved() ? 1 : 0);
-        straight = new Mapping(element, Quadrature.triangle(degree));
-        curved = new Mapping(element, Quadrature.triangle(5));
+        straight = Mapping.onTriangle(element, degree);
+        curved = Mapping.onTriangle(element, 5);
         rule = straight;
         divergences = new Divergences(element, curved.points());
+        affine = new AffineTriangle(element, straight, true);
     }
 
     public void load(int triangle) {
@@ -80,6 +86,51 @@ public final class EnrichedCell {
      * @param stiffness receives the lower triangle of the first form between the surplus functions
      */
     public void integrate(List<Form> forms, double[] excess, double[][][] matrices, double[][] stiffness) {
+        remainders = 0;
+        boolean constant = true;
+        for (int k = 0; k < forms.size(); k++) {
+            constant &= forms.get(k).coefficients() != null;
+        }
+        if (constant && cell.isPlain()) {
+            integrateAffine(forms, excess, matrices, stiffness);
+        } else {
+            integrateByPoints(forms, excess, matrices, stiffness);
+        }
+    }
+
+    private void integrateAffine(List<Form> forms, double[] excess, double[][][] matrices, double[][] stiffness) {
+        affine.measure(cell.coordinates());
+        for (int k = 0; k < forms.size(); k++) {
+            double[] own = Objects.requireNonNull(forms.get(k).coefficients());
+            // Π leaves a nodal function's divergence as it is.
+            affine.prepare(excess[k] == 0 ? own : compressed(own, excess[k]), cell.components());
+            for (int i = 0; i < firstRows[3]; i++) {
+                affine.row(cell, columns + i, 0, columns, matrices[k][i], 0);
+            }
+        }
+        affine.prepare(Objects.requireNonNull(forms.get(0).coefficients()), cell.components());
+        for (int i = 0; i < firstRows[3]; i++) {
+            affine.row(cell, columns + i, columns, i + 1, stiffness[i], 0);
+        }
+        if (excess[0] != 0) {
+            affine.prepareProjected(COMPRESSION, cell.components());
+            for (int i = 0; i < firstRows[3]; i++) {
+                affine.row(cell, columns + i, columns, i + 1, projected, 0);
+                for (int j = 0; j <= i; j++) {
+                    stiffness[i][j] += excess[0] * projected[j];
+                }
+            }
+        }
+    }
+
+    private double[] compressed(double[] own, double lambda) {
+        for (int k = 0; k < own.length; k++) {
+            coefficients[k] = own[k] + lambda * COMPRESSION[k];
+        }
+        return coefficients;
+    }
+
+    private void integrateByPoints(List<Form> forms, double[] excess, double[][][] matrices, double[][] stiffness) {
         int rows = firstRows[3];
         for (int i = 0; i < rows; i++) {
             Arrays.fill(stiffness[i], 0, rows, 0);
@@ -100,7 +151,6 @@ public final class EnrichedCell {
                 divergences.sample(point, volume, rule, cell);
             }
         }
-        remainders = 0;
         if (excess[0] != 0) {
             addProjected(forms.size(), excess, matrices, stiffness);
         }

@@ -29,6 +29,7 @@ final class LagrangeCell extends Cell {
     private final double[] bent;
 
     private final Heading[] surplusHeadings = new Heading[FUNCTIONS];
+    private @Nullable AffineTriangle affine;
     private double[] xy;
     private @Nullable Side enriched;
     private int bentEdge = Mesh.NONE;
@@ -45,12 +46,13 @@ final class LagrangeCell extends Cell {
         element = space.nodes().element();
         symmetry = space.symmetry();
         // Round an axis the radius is a further factor, and a derivative by θ does not lower the degree.
-        Arrays.setAll(
-                straight,
-                d -> new Mapping(
-                        element, Quadrature.triangle(2 * element.degree() + (symmetry.revolved() ? 1 : -2 * d))));
-        curved = new Mapping(element, Quadrature.triangle(Quadrature.HIGHEST_DEGREE));
-        Arrays.setAll(sides, k -> new Mapping(element, Quadrature.side(k)));
+        for (int d = 0; d < straight.length; d++) {
+            straight[d] = Mapping.onTriangle(element, 2 * element.degree() + (symmetry.revolved() ? 1 : -2 * d));
+        }
+        curved = Mapping.onTriangle(element, Quadrature.HIGHEST_DEGREE);
+        for (int k = 0; k < sides.length; k++) {
+            sides[k] = Mapping.onSide(element, k);
+        }
         nodes = new double[2 * element.nodes()];
         bent = new double[2 * Surplus.count(element)];
         xy = nodes;
@@ -115,6 +117,42 @@ final class LagrangeCell extends Cell {
         }
     }
 
+    /** The number of components of the loaded triangle's field, in the plane. */
+    int components() {
+        return isSolid ? 2 : 1;
+    }
+
+    /** Whether the loaded triangle suits an {@link AffineTriangle}: straight, plane, and with nothing that slides. */
+    boolean isPlain() {
+        int seconds = 0;
+        for (int k = 0; k < size() && isSolid; k++) {
+            seconds += ranks[k];
+        }
+        return !isCurved && bentEdge == Mesh.NONE && !symmetry.revolved() && (!isSolid || 2 * seconds == size());
+    }
+
+    /** The loaded triangle's nodes, measured from its first corner. */
+    double[] coordinates() {
+        return xy;
+    }
+
+    @Override
+    double[] overTriangle(Form form) {
+        double[] coefficients = form.coefficients();
+        if (coefficients == null || !isPlain()) {
+            return super.overTriangle(form);
+        }
+        if (affine == null) {
+            affine = new AffineTriangle(element, straight[0], false);
+        }
+        affine.measure(xy);
+        affine.prepare(coefficients, components());
+        for (int j = 0; j < size(); j++) {
+            affine.row(this, j, 0, j + 1, matrix, j * CAPACITY);
+        }
+        return mirrored(form);
+    }
+
     @Override
     int points(int derivatives) {
         return (isCurved ? curved : straight[derivatives]).points();
@@ -147,7 +185,7 @@ final class LagrangeCell extends Cell {
         for (int place : element.nodesOn(side)) {
             addNode(place);
         }
-        if (where.equals(enriched)) {
+        if (enriched != null && where.triangle() == enriched.triangle() && side == enriched.side()) {
             addSurplus(Surplus.ofSide(element, side), space.headingsAlong(where));
         }
     }

@@ -27,15 +27,31 @@ public final class Sparse {
 
     /** A solid's mass does not couple x to y, and leaving those entries out halves every product with it. */
     public static DMatrixSparseCSC withoutZeros(DMatrixSparseCSC matrix) {
+        double[] values = matrix.nz_values;
         int count = 0;
         for (int p = 0; p < matrix.nz_length; p++) {
-            count += matrix.nz_values[p] != 0 ? 1 : 0;
+            count += values[p] != 0 ? 1 : 0;
         }
         if (count == matrix.nz_length) {
             return matrix;
         }
         DMatrixSparseCSC compact = new DMatrixSparseCSC(matrix.numRows, matrix.numCols, count);
-        CommonOps_DSCC.removeZeros(matrix, compact, 0);
+        for (int j = 0; j < matrix.numCols; j++) {
+            appendNonzeros(matrix, j, compact);
+        }
+        compact.indicesSorted = matrix.indicesSorted;
         return compact;
+    }
+
+    private static void appendNonzeros(DMatrixSparseCSC matrix, int column, DMatrixSparseCSC compact) {
+        int length = compact.nz_length;
+        for (int p = matrix.col_idx[column], end = matrix.col_idx[column + 1]; p < end; p++) {
+            if (matrix.nz_values[p] != 0) {
+                compact.nz_rows[length] = matrix.nz_rows[p];
+                compact.nz_values[length++] = matrix.nz_values[p];
+            }
+        }
+        compact.nz_length = length;
+        compact.col_idx[column + 1] = length;
     }
 }

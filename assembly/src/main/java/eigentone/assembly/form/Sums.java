@@ -1,5 +1,6 @@
 package eigentone.assembly.form;
 
+import java.util.Arrays;
 import eigentone.assembly.space.Unknowns;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -46,8 +46,8 @@ public final class Sums<K> {
         });
         Map<K, DMatrixSparseCSC> matrices = new LinkedHashMap<>();
         groups.forEach((layers, keys) -> {
-            List<IntFunction<Form>> terms =
-                    keys.stream().map(key -> byLayer(key, layers.length())).toList();
+            Form[][] terms = new Form[keys.size()][];
+            Arrays.setAll(terms, k -> byLayer(keys.get(k), layers.length()));
             List<DMatrixSparseCSC> assembled = CellAssembler.assemble(space, layers, terms, checkpoint);
             for (int k = 0; k < keys.size(); k++) {
                 matrices.put(keys.get(k), assembled.get(k));
@@ -57,9 +57,9 @@ public final class Sums<K> {
         return matrices;
     }
 
-    private IntFunction<Form> byLayer(K key, int layers) {
+    private Form[] byLayer(K key, int layers) {
         Form[] table = new Form[layers];
         Objects.requireNonNull(forms.get(key)).forEach((layer, form) -> table[layer] = form);
-        return layer -> table[layer];
+        return table;
     }
 }

@@ -2,7 +2,6 @@ package eigentone.assembly.space;
 
 import eigentone.assembly.element.Mapping;
 import eigentone.assembly.element.Quadrature;
-import eigentone.mesh.geometry.Point;
 import eigentone.mesh.topology.Mesh;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,26 +34,31 @@ public final class Space implements Unknowns {
         count = new byte[nodes.count()];
         List<Heading> ofSolids = new ArrayList<>();
         for (int node = 0; node < count.length; node++) {
-            List<Heading> freedoms = constraints.freedoms(node);
-            count[node] = (byte) freedoms.size();
-            if (isSolid(node)) {
-                ofSolids.addAll(freedoms);
+            numberSolid(node, ofSolids);
+        }
+        headings = ofSolids.toArray(new Heading[0]);
+        firstTube = headings.length;
+        firstPressure = firstTube + 2 * tubes;
+        size = numberFluids();
+    }
+
+    /** Counts a node's unknowns, and numbers them if they are a solid's. */
+    private void numberSolid(int node, List<Heading> ofSolids) {
+        List<Heading> freedoms = constraints.freedoms(node);
+        count[node] = (byte) freedoms.size();
+        first[node] = -1;
+        if (nodes.isSolid(nodes.triangleAt(node))) {
+            first[node] = ofSolids.size();
+            for (int k = 0; k < count[node]; k++) {
+                ofSolids.add(freedoms.get(k));
             }
         }
-        headings = ofSolids.toArray(Heading[]::new);
-        firstTube = number(true, 0);
-        firstPressure = firstTube + 2 * tubes;
-        size = number(false, firstPressure);
     }
 
-    private boolean isSolid(int node) {
-        return nodes.isSolid(nodes.triangleAt(node));
-    }
-
-    private int number(boolean solid, int from) {
-        int next = from;
+    private int numberFluids() {
+        int next = firstPressure;
         for (int node = 0; node < count.length; node++) {
-            if (isSolid(node) == solid) {
+            if (first[node] < 0) {
                 first[node] = next;
                 next += count[node];
             }
@@ -182,10 +186,8 @@ public final class Space implements Unknowns {
     public double[] positions() {
         double[] xy = new double[2 * size];
         for (int node = 0; node < count.length; node++) {
-            Point at = nodes.position(node, 0);
-            for (int unknown = first(node); unknown < end(node); unknown++) {
-                xy[2 * unknown] = at.x();
-                xy[2 * unknown + 1] = at.y();
+            for (int unknown = first[node]; unknown < first[node] + count[node]; unknown++) {
+                nodes.position(node, 0, xy, 2 * unknown);
             }
         }
         return xy;

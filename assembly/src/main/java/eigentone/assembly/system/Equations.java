@@ -1,5 +1,7 @@
 package eigentone.assembly.system;
 
+import java.util.Objects;
+import java.util.IdentityHashMap;
 import eigentone.assembly.form.Form;
 import eigentone.assembly.form.SideAssembler;
 import eigentone.assembly.form.Sink;
@@ -49,7 +51,7 @@ public final class Equations {
     private final boolean coupled;
     private final @Nullable Function<Medium.Solid, List<Term>> inertial;
     private final Map<Integer, List<Wall>> wallsOnEdge = new HashMap<>();
-    private final List<Wall.Tube> tubes;
+    private final Map<Wall.Tube, Integer> tubeNumbers = new IdentityHashMap<>();
 
     /** Those of a section at rest. */
     public Equations(Section section, Unknowns unknowns) {
@@ -62,7 +64,7 @@ public final class Equations {
         this.unknowns = unknowns;
         coupled = unknowns instanceof Space space && space.displacements() > 0;
         this.inertial = inertial;
-        tubes = section.walls(Wall.Tube.class);
+        section.walls(Wall.Tube.class).forEach(tube -> tubeNumbers.put(tube, tubeNumbers.size()));
         for (Wall wall : section.walls()) {
             for (int edge : wall.edges()) {
                 wallsOnEdge.computeIfAbsent(edge, first -> new ArrayList<>()).add(wall);
@@ -151,7 +153,7 @@ public final class Equations {
         } else if (wall instanceof Wall.FreeSurface surface) {
             sides.add(side, gravity(surface, side), sinks.of(ofFluid(Factor.S_SQUARED), 2));
         } else if (wall instanceof Wall.Tube tube) {
-            sides.couple(tubes.indexOf(tube), side, sinks.of(Factor.S, 1));
+            sides.couple(Objects.requireNonNull(tubeNumbers.get(tube)), side, sinks.of(Factor.S, 1));
         }
     }
 

@@ -1,5 +1,6 @@
 package eigentone.assembly.system;
 
+import java.util.Arrays;
 import org.ejml.data.Complex_F64;
 
 /** The function (re + i·im) · s^degree / (a + bs) that multiplies a matrix, for motion as exp(st) with Im s > 0. */
@@ -37,6 +38,19 @@ public record Factor(double re, double im, int degree, double a, double b) {
     /** s²/(α + βs). */
     static Factor lining(double alpha, double beta) {
         return new Factor(1, 0, 2, alpha, beta);
+    }
+
+    /** Written out, because the JVM takes some hundredths of a second to generate a record's own. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Factor f
+                && degree == f.degree
+                && Arrays.equals(new double[] {re, im, a, b}, new double[] {f.re, f.im, f.a, f.b});
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * degree + Arrays.hashCode(new double[] {re, im, a, b});
     }
 
     /** Its value. */

@@ -1,5 +1,6 @@
 package eigentone.assembly.system;
 
+import java.util.Arrays;
 import eigentone.assembly.space.Heading;
 import eigentone.assembly.space.Nodes;
 import eigentone.assembly.space.Space;
@@ -8,8 +9,6 @@ import eigentone.mesh.geometry.Point;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -45,21 +44,35 @@ final class NullSpace {
                 }
             }
         }
-        Map<Integer, IntStream.Builder> loose = new TreeMap<>();
-        for (int node = 0; node < nodes.count(); node++) {
-            int body = nodes.body(nodes.triangleAt(node));
-            if (!held.get(body)) {
-                loose.computeIfAbsent(body, b -> IntStream.builder()).add(node);
-            }
-        }
         NullSpace nullSpace = new NullSpace(space);
         List<double[]> vectors = new ArrayList<>();
-        for (IntStream.Builder builder : loose.values()) {
-            int[] body = builder.build().toArray();
+        for (int[] body : nodesOfBodies(nodes, held)) {
             boolean solid = nodes.isSolid(nodes.triangleAt(body[0]));
             vectors.addAll(solid ? nullSpace.rigidMotions(body) : nullSpace.constants(body));
         }
         return vectors;
+    }
+
+    /** The nodes of each body that is not held. */
+    private static List<int[]> nodesOfBodies(Nodes nodes, BitSet held) {
+        if (held.cardinality() == nodes.bodies()) {
+            return List.of();
+        }
+        int[] counts = new int[nodes.bodies()];
+        int[] bodyOfNode = new int[nodes.count()];
+        for (int node = 0; node < bodyOfNode.length; node++) {
+            bodyOfNode[node] = nodes.body(nodes.triangleAt(node));
+            counts[bodyOfNode[node]]++;
+        }
+        int[][] lists = new int[counts.length][];
+        Arrays.setAll(lists, body -> new int[counts[body]]);
+        for (int node = bodyOfNode.length - 1; node >= 0; node--) {
+            lists[bodyOfNode[node]][--counts[bodyOfNode[node]]] = node;
+        }
+        return IntStream.range(0, lists.length)
+                .filter(body -> !held.get(body))
+                .mapToObj(body -> lists[body])
+                .toList();
     }
 
     private List<double[]> constants(int[] body) {

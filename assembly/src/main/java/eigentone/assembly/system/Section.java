@@ -1,12 +1,12 @@
 package eigentone.assembly.system;
 
+import java.util.stream.IntStream;
 import eigentone.assembly.space.Symmetry;
 import eigentone.mesh.topology.Mesh;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 
@@ -16,6 +16,8 @@ public final class Section {
     private final Symmetry symmetry;
     private final Map<Integer, Medium> media = new TreeMap<>();
     private final BitSet solid = new BitSet();
+    private final Medium[] byLayer;
+    private final int[] borders;
     private final List<Wall> walls;
 
     /** A plane section. */
@@ -33,13 +35,28 @@ public final class Section {
         this.mesh = mesh;
         this.symmetry = symmetry;
         this.walls = List.copyOf(walls);
+        borders = bordersOf(mesh);
+        // Every layer that shows has a border.
         BitSet shown = new BitSet();
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            shown.set(mesh.layer(triangle));
+        for (int edge : borders) {
+            shown.set(mesh.layer(mesh.left(edge)));
+            shown.set(mesh.layer(mesh.right(edge) == Mesh.NONE ? mesh.left(edge) : mesh.right(edge)));
         }
         shown.stream().forEach(layer -> media.put(layer, mediumOfLayer.apply(layer)));
         media.forEach((layer, medium) -> solid.set(layer, medium instanceof Medium.Solid));
+        byLayer = new Medium[shown.length()];
+        media.forEach((layer, medium) -> byLayer[layer] = medium);
         walls.forEach(this::requireFit);
+    }
+
+    private static int[] bordersOf(Mesh mesh) {
+        IntStream.Builder found = IntStream.builder();
+        for (int edge = 0, edges = mesh.edgeCount(); edge < edges; edge++) {
+            if (mesh.isBorder(edge)) {
+                found.add(edge);
+            }
+        }
+        return found.build().toArray();
     }
 
     private void requireFit(Wall wall) {
@@ -64,9 +81,14 @@ public final class Section {
         return symmetry;
     }
 
+    /** The outer edges and those between layers, ascending. The array must not be changed. */
+    public int[] borders() {
+        return borders;
+    }
+
     /** The medium in a triangle. */
     public Medium medium(int triangle) {
-        return Objects.requireNonNull(media.get(mesh.layer(triangle)));
+        return byLayer[mesh.layer(triangle)];
     }
 
     /** Whether any medium or wall absorbs energy. */

@@ -95,7 +95,7 @@ public final class SystemAssembler {
                 .forEach((layer, medium) -> equations
                         .over(medium)
                         .forEach(term -> sums.add(grouping.apply(term.factor()), layer, term.form())));
-        for (int edge = 0; edge < mesh.edgeCount(); edge++) {
+        for (int edge : section.borders()) {
             equations.along(edge, sides, (factor, pressures) -> entries(factor));
         }
         addTubes();

@@ -33,15 +33,13 @@ public final class Translation {
     public Translation(Section section, Unknowns unknowns) {
         this.section = section;
         this.unknowns = unknowns;
-        Nodes nodes = unknowns instanceof Space space
-                ? space.nodes()
-                : new Nodes(section.mesh(), Lagrange.P1, section::isSolid);
-        nodeMasses = new double[nodes.count()];
+        nodeMasses = new double[unknowns instanceof Space space ? space.nodeCount() : 0];
         double tubes = section.walls(Wall.Tube.class).stream()
                 .mapToDouble(Wall.Tube::mass)
                 .sum();
         // The weight of a harmonic above 0 is that of cos²nθ, half of the whole turn's.
-        mass = integrate(nodes) * (section.symmetry().harmonic() == 0 ? 1 : 2) + tubes;
+        double media = unknowns instanceof Space space ? integrate(space.nodes()) : integrate((FluxSpace) unknowns);
+        mass = media * (section.symmetry().harmonic() == 0 ? 1 : 2) + tubes;
     }
 
     /** The axes, 0 for x and 1 for y, along which a translation belongs to a symmetry. */
@@ -52,30 +50,52 @@ public final class Translation {
         return symmetry.harmonic() > 1 ? List.of() : List.of(1 - symmetry.harmonic());
     }
 
+    private double integrate(FluxSpace space) {
+        double sum = 0;
+        for (int triangle = 0; triangle < section.mesh().triangleCount(); triangle++) {
+            sum += section.medium(triangle).density() * space.area(triangle);
+        }
+        return sum;
+    }
+
     private double integrate(Nodes nodes) {
         Mesh mesh = section.mesh();
         Lagrange element = nodes.element();
-        Mapping straight =
-                new Mapping(element, Quadrature.triangle(section.symmetry().revolved() ? 3 : 2));
-        Mapping curved = new Mapping(element, Quadrature.triangle(Quadrature.HIGHEST_DEGREE));
+        Mapping straight = Mapping.onTriangle(element, section.symmetry().revolved() ? 3 : 2);
+        Mapping curved = Mapping.onTriangle(element, Quadrature.HIGHEST_DEGREE);
         double[] xy = new double[2 * element.nodes()];
         double sum = 0;
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            Mapping mapping = nodes.isCurved(triangle) ? curved : straight;
-            double density = section.medium(triangle).density();
             nodes.coordinates(triangle, xy);
-            for (int point = 0; point < mapping.points(); point++) {
-                mapping.moveTo(point, xy);
-                double x = mesh.x(mesh.vertex(triangle, 0));
-                for (int place = 0; place < element.nodes(); place++) {
-                    x += mapping.value(place) * xy[2 * place];
-                }
-                double share = density * mapping.area() * section.symmetry().girth(x);
-                for (int place = 0; place < element.nodes(); place++) {
-                    nodeMasses[nodes.of(triangle, place)] += share * mapping.value(place);
-                }
-                sum += share;
+            sum += nodes.isCurved(triangle) || section.symmetry().revolved()
+                    ? addByPoints(nodes, triangle, xy, nodes.isCurved(triangle) ? curved : straight)
+                    : addStraight(nodes, triangle, xy);
+        }
+        return sum;
+    }
+
+    /** A straight triangle's last three nodes, which are the middles if it has any, bear a third of its mass each. */
+    private double addStraight(Nodes nodes, int triangle, double[] xy) {
+        double whole = section.medium(triangle).density() * (xy[2] * xy[5] - xy[4] * xy[3]) / 2;
+        for (int place = xy.length / 2 - 3; place < xy.length / 2; place++) {
+            nodeMasses[nodes.of(triangle, place)] += whole / 3;
+        }
+        return whole;
+    }
+
+    private double addByPoints(Nodes nodes, int triangle, double[] xy, Mapping mapping) {
+        double sum = 0;
+        for (int point = 0; point < mapping.points(); point++) {
+            mapping.moveTo(point, xy);
+            double x = section.mesh().x(section.mesh().vertex(triangle, 0));
+            for (int place = 0; place < xy.length / 2; place++) {
+                x += mapping.value(place) * xy[2 * place];
             }
+            double share = section.medium(triangle).density() * mapping.area() * section.symmetry().girth(x);
+            for (int place = 0; place < xy.length / 2; place++) {
+                nodeMasses[nodes.of(triangle, place)] += share * mapping.value(place);
+            }
+            sum += share;
         }
         return sum;
     }
@@ -98,7 +118,7 @@ public final class Translation {
         // Across the axis of revolution, d = (cos θ, 0, −sin θ).
         Heading d = new Heading(x, y, section.symmetry().revolved() ? -x : 0);
         double[] vector = new double[space.size()];
-        for (int node = 0; node < nodes.count(); node++) {
+        for (int node = 0; node < nodes.count() && space.displacements() > 0; node++) {
             for (int i = space.first(node); i < Math.min(space.end(node), space.displacements()); i++) {
                 vector[i] = nodeMasses[node] * space.heading(i).dot(d);
             }
@@ -115,7 +135,7 @@ public final class Translation {
         Mesh mesh = section.mesh();
         Nodes nodes = space.nodes();
         SideAssembler sides = new SideAssembler(space);
-        for (int edge = 0; edge < mesh.edgeCount(); edge++) {
+        for (int edge : section.borders()) {
             int right = mesh.right(edge);
             boolean fluidOnLeft = !nodes.isSolid(mesh.left(edge));
             if (fluidOnLeft != (right != Mesh.NONE && !nodes.isSolid(right))) {

@@ -49,11 +49,19 @@ final class Marks {
     /** The number of a place's mark, or −1. */
     int number(Place place) {
         for (int i = 0; i < marks.size(); i++) {
-            if (marks.get(i).place().equals(place)) {
+            if (areSame(marks.get(i).place(), place)) {
                 return i;
             }
         }
         return -1;
+    }
+
+    /** Segments are compared by their ends, which spares every start the generating of two records' methods. */
+    private static boolean areSame(Place one, Place other) {
+        return one instanceof Place.OnSegment a && other instanceof Place.OnSegment b
+                ? a.segment().from().equals(b.segment().from())
+                        && a.segment().to().equals(b.segment().to())
+                : one.equals(other);
     }
 
     int[] edgesOn(Place place, Mesh mesh) {

@@ -1,5 +1,6 @@
 package eigentone.fem.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -94,11 +95,15 @@ public record Model(
 
     /** The materials that some region is made of, each once. */
     public List<Material> materials() {
-        return regions.stream()
-                .map(Region::material)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+        List<Material> materials = new ArrayList<>();
+        for (Region region : regions) {
+            Material material = region.material();
+            // The names settle nearly every case, and comparing records is slow to start.
+            if (material != null && materials.stream().noneMatch(known -> known.name().equals(material.name()) && Objects.equals(known, material))) {
+                materials.add(material);
+            }
+        }
+        return List.copyOf(materials);
     }
 
     /** Whether a wall or a material absorbs energy, so that the modes decay. */

@@ -43,7 +43,7 @@ public final class Digits {
         if (error.isEmpty()) {
             return "-";
         }
-        return error.getAsDouble() == 0 ? "0" : String.format(Locale.ROOT, "%.0e", error.getAsDouble());
+        return error.getAsDouble() == 0 ? "0" : String.format(Locale.US, "%.0e", error.getAsDouble());
     }
 
     /** A part of s, which is {@code scale} times the value. */

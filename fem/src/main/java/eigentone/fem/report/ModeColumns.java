@@ -59,7 +59,7 @@ public final class ModeColumns {
         }
         add("Kind", Alignment.LEFT, mode -> mode.kind().label());
         add("Energy in fluid", Alignment.RIGHT, mode -> percent(mode.fluidShare()));
-        add("Residual", Alignment.RIGHT, mode -> String.format(Locale.ROOT, "%.0e", mode.residual()));
+        add("Residual", Alignment.RIGHT, mode -> String.format(Locale.US, "%.0e", mode.residual()));
     }
 
     private ModeColumns(List<Mode> modes, String unit) {
@@ -120,6 +120,6 @@ public final class ModeColumns {
     }
 
     private static String percent(double share) {
-        return String.format(Locale.ROOT, "%.1f %%", 100 * share);
+        return String.format(Locale.US, "%.1f %%", 100 * share);
     }
 }

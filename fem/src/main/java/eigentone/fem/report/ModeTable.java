@@ -31,7 +31,7 @@ public final class ModeTable {
     static List<String> summary(Result result) {
         List<String> lines = new ArrayList<>();
         lines.add(String.format(
-                Locale.ROOT,
+                Locale.US,
                 "%s on %s; %s, %s, %.2f s",
                 Text.count(result.unknowns(), "unknown"),
                 Text.count(

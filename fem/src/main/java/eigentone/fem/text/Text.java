@@ -45,7 +45,8 @@ public final class Text {
 
     /** With commas between the thousands. */
     public static String grouped(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+        // The one locale for which the formatter loads no tables.
+        return String.format(Locale.US, "%,d", number);
     }
 
     /**

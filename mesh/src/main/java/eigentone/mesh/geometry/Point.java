@@ -2,6 +2,17 @@ package eigentone.mesh.geometry;
 
 /** A point or a vector of the plane. */
 public record Point(double x, double y) {
+    /** As a record's own would be, which the JVM takes some hundredths of a second to generate. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Point p && Double.compare(x, p.x) == 0 && Double.compare(y, p.y) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(x) + Double.hashCode(y);
+    }
+
     public Point plus(Point other) {
         return new Point(x + other.x, y + other.y);
     }

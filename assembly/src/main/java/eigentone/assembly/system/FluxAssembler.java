@@ -17,13 +17,13 @@ import org.ejml.data.DMatrixSparseCSC;
  * each absorbing wall, ∫ u·n v·n. Here p = 0 is the natural condition, and a free surface is a spring of stiffness ρg.
  */
 public final class FluxAssembler {
-    private record Lining(double alpha, double beta) {}
-
     private final Section section;
     private final FluxSpace space;
     private final Sums<Factor> sums;
     private final Entries surface;
-    private final Map<Lining, Entries> linings = new LinkedHashMap<>();
+
+    /** By their factor in the pressure's equation, whose a and b are α and β. */
+    private final Map<Factor, Entries> linings = new LinkedHashMap<>();
 
     /** Numbers the unknowns of a section that holds only fluids. */
     public FluxAssembler(Section section) {
@@ -54,7 +54,7 @@ public final class FluxAssembler {
 
     private void addWall(Wall wall, int edge) {
         if (wall instanceof Wall.Absorbing absorbing && absorbing.beta() > 0) {
-            Lining lining = new Lining(absorbing.alpha(), absorbing.beta());
+            Factor lining = Factor.lining(absorbing.alpha(), absorbing.beta());
             addSpring(edge, 1, linings.computeIfAbsent(lining, same -> new Entries(space.size())));
         } else if (wall instanceof Wall.Absorbing absorbing) {
             addSpring(edge, absorbing.alpha(), sums.entries(Factor.ONE));
@@ -80,10 +80,10 @@ public final class FluxAssembler {
         sums.assemble(checkpoint).forEach((factor, matrix) -> terms.add(new Summand(factor, matrix)));
         linings.forEach((lining, entries) -> {
             DMatrixSparseCSC matrix = entries.matrix();
-            if (lining.alpha() > 0) {
-                terms.add(new Summand(Factor.power(lining.alpha(), 0), matrix));
+            if (lining.a() > 0) {
+                terms.add(new Summand(Factor.power(lining.a(), 0), matrix));
             }
-            terms.add(new Summand(Factor.power(lining.beta(), 1), matrix));
+            terms.add(new Summand(Factor.power(lining.b(), 1), matrix));
         });
         return new SplitSystem(
                 space, terms, space.size(), nullity(), new Summand(Factor.ONE, surface.matrix()), space.positions());

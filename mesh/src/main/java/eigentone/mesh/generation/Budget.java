@@ -5,6 +5,7 @@ final class Budget {
     /** Three sides a triangle must fit into one array, with room for it to grow. */
     static final long MOST_TRIANGLES = 400_000_000;
 
+    /** A power of two. */
     private static final int STEPS_PER_CHECKPOINT = 1024;
 
     private final long maxTriangles;
@@ -22,7 +23,7 @@ final class Budget {
 
     /** Counts a step of about a microsecond. */
     void step() {
-        if (steps++ % STEPS_PER_CHECKPOINT == 0) {
+        if ((steps++ & (STEPS_PER_CHECKPOINT - 1)) == 0) {
             checkpoint.run();
         }
     }

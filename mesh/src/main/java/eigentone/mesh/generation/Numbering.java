@@ -8,7 +8,6 @@ import eigentone.mesh.topology.Trace;
 import eigentone.mesh.topology.Track;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Turns a triangulation into a mesh: drops the void, and numbers the rest along a Hilbert curve.
@@ -21,17 +20,27 @@ final class Numbering {
     private final List<Chord> chords;
     private final Budget budget;
 
-    /** The vertex at the start of each side, once touching parts are separated. */
+    /** Each triangle's number among those that are not void. */
+    private final int[] kept;
+
+    /** Their layers, and their corners once touching parts are separated. */
+    private final int[] layers;
+
     private final int[] corners;
 
     /** The source's vertex for each separated one. */
-    private final IntList originals = new IntList();
+    private final int[] originals;
+
+    private int vertexCount;
 
     private Numbering(Triangulation source, List<Chord> chords, Budget budget) {
         this.source = source;
         this.chords = chords;
         this.budget = budget;
-        corners = new int[3 * source.triangleCount()];
+        kept = new int[source.triangleCount()];
+        layers = new int[source.meshedCount()];
+        corners = new int[3 * layers.length];
+        originals = new int[source.vertexCount() + chords.size()];
     }
 
     static Mesh finish(Triangulation source, List<Chord> chords, Budget budget) {
@@ -40,70 +49,82 @@ final class Numbering {
     }
 
     private Mesh finish() {
-        separateFans();
-        double[] coordinates = new double[2 * originals.size()];
-        for (int vertex = 0; vertex < originals.size(); vertex++) {
-            coordinates[2 * vertex] = source.x(originals.get(vertex));
-            coordinates[2 * vertex + 1] = source.y(originals.get(vertex));
+        for (int triangle = 0, count = 0; triangle < kept.length; triangle++) {
+            kept[triangle] = source.isVoid(triangle) ? NONE : count++;
         }
-        return build(
-                coordinates,
-                IntStream.range(0, source.triangleCount())
-                        .filter(triangle -> !source.isVoid(triangle))
-                        .toArray());
+        Arrays.fill(corners, NONE);
+        separateOpenFans();
+        int[] inner = new int[source.vertexCount()];
+        Arrays.fill(inner, NONE);
+        for (int triangle = 0; triangle < kept.length; triangle++) {
+            keep(triangle, inner);
+        }
+        MeshBuilder mesh = MeshBuilder.sorted(coordinates(), corners, layers);
+        for (int side : sidesOnChords()) {
+            budget.step();
+            lay(side, mesh);
+        }
+        mesh.untangle();
+        return mesh.build();
     }
 
-    /** Gives a vertex to the fan of triangles that starts at each outer side, and to each closed fan. */
-    private void separateFans() {
-        Arrays.fill(corners, NONE);
+    /** Gives a vertex to the fan of triangles that starts at each outer side. */
+    private void separateOpenFans() {
         for (int chord = 0; chord < chords.size(); chord++) {
             int first = source.sideOf(chord);
             if (source.twin(first) == NONE) {
                 for (int side = first; side != NONE; side = source.around(side)) {
-                    corners[side] = originals.size();
+                    corners[3 * kept[side / 3] + side % 3] = vertexCount;
                 }
-                originals.add(source.origin(first));
-            }
-        }
-        int[] inner = new int[source.vertexCount()];
-        Arrays.fill(inner, NONE);
-        for (int side = 0; side < corners.length; side++) {
-            budget.step();
-            if (corners[side] == NONE && !source.isVoid(side / 3)) {
-                int vertex = source.origin(side);
-                if (inner[vertex] == NONE) {
-                    inner[vertex] = originals.size();
-                    originals.add(vertex);
-                }
-                corners[side] = inner[vertex];
+                originals[vertexCount++] = source.origin(first);
             }
         }
     }
 
-    private Mesh build(double[] coordinates, int[] kept) {
-        int[] keptCorners = new int[3 * kept.length];
-        int[] layers = new int[kept.length];
-        for (int triangle = 0; triangle < kept.length; triangle++) {
-            System.arraycopy(corners, 3 * kept[triangle], keptCorners, 3 * triangle, 3);
-            layers[triangle] = source.layer(kept[triangle]);
+    /** Each closed fan gets its vertex, in {@code inner}, from the first triangle that meets it. */
+    private void keep(int triangle, int[] inner) {
+        budget.step();
+        int number = kept[triangle];
+        if (number == NONE) {
+            return;
         }
-        MeshBuilder mesh = MeshBuilder.sorted(coordinates, keptCorners, layers);
-        for (int triangle = 0; triangle < kept.length; triangle++) {
-            budget.step();
-            for (int k = 0; k < 3; k++) {
-                int side = 3 * kept[triangle] + k;
-                if (source.chord(side) != NONE) {
-                    Chord chord = chords.get(source.chord(side));
-                    Trace trace =
-                            new Trace(Track.of(chord.border().curve()), chord.start(), chord.middle(), chord.end());
-                    mesh.trace(triangle, k, source.origin(side) == chord.from() ? trace : trace.reversed());
-                    int edge = mesh.edge(triangle, k);
-                    chord.border().outlines().forEach(layer -> mesh.outline(layer, edge));
-                    chord.border().marks().forEach(mark -> mesh.mark(mark, edge));
+        layers[number] = source.layer(triangle);
+        for (int k = 0; k < 3; k++) {
+            if (corners[3 * number + k] == NONE) {
+                int vertex = source.origin(3 * triangle + k);
+                if (inner[vertex] == NONE) {
+                    inner[vertex] = vertexCount;
+                    originals[vertexCount++] = vertex;
                 }
+                corners[3 * number + k] = inner[vertex];
             }
         }
-        mesh.untangle();
-        return mesh.build();
+    }
+
+    private double[] coordinates() {
+        double[] coordinates = new double[2 * vertexCount];
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            coordinates[2 * vertex] = source.x(originals[vertex]);
+            coordinates[2 * vertex + 1] = source.y(originals[vertex]);
+        }
+        return coordinates;
+    }
+
+    /** One side of each chord: that of the later triangle. */
+    private int[] sidesOnChords() {
+        int[] sides = new int[chords.size()];
+        for (int chord = 0; chord < sides.length; chord++) {
+            sides[chord] = Math.max(source.sideOf(chord), source.twin(source.sideOf(chord)));
+        }
+        return sides;
+    }
+
+    private void lay(int side, MeshBuilder mesh) {
+        Chord chord = chords.get(source.chord(side));
+        Trace trace = new Trace(Track.of(chord.border().curve()), chord.start(), chord.middle(), chord.end());
+        mesh.trace(kept[side / 3], side % 3, source.origin(side) == chord.from() ? trace : trace.reversed());
+        int edge = mesh.edge(kept[side / 3], side % 3);
+        chord.border().outlines().forEach(layer -> mesh.outline(layer, edge));
+        chord.border().marks().forEach(mark -> mesh.mark(mark, edge));
     }
 }

@@ -193,7 +193,8 @@ final class Triangulation {
 
     /** Positive if a point is to the left of the line from vertex a to vertex b. */
     double orientation(int a, int b, double x, double y) {
-        return Predicates.orientation(x(a), y(a), x(b), y(b), x, y);
+        double[] xy = coordinates;
+        return Predicates.orientation(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], x, y);
     }
 
     double orientation(int a, int b, int c) {
@@ -202,25 +203,31 @@ final class Triangulation {
 
     /** Whether a point is strictly inside a triangle's circumcircle. */
     boolean encircles(int triangle, double x, double y) {
-        int a = origins[3 * triangle];
-        int b = origins[3 * triangle + 1];
-        int c = origins[3 * triangle + 2];
-        return Predicates.inCircle(x(a), y(a), x(b), y(b), x(c), y(c), x, y) > 0;
+        double[] xy = coordinates;
+        int a = 2 * origins[3 * triangle];
+        int b = 2 * origins[3 * triangle + 1];
+        int c = 2 * origins[3 * triangle + 2];
+        return Predicates.inCircle(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1], x, y) > 0;
     }
 
     double squaredLength(int side) {
-        double dx = x(target(side)) - x(origin(side));
-        double dy = y(target(side)) - y(origin(side));
+        int a = 2 * origins[side];
+        int b = 2 * origins[next(side)];
+        double dx = coordinates[b] - coordinates[a];
+        double dy = coordinates[b + 1] - coordinates[a + 1];
         return dx * dx + dy * dy;
     }
 
     /** The cotangent of the angle opposite a side. The circumcentre lies this many half lengths to the side's left. */
     double cotangentOpposite(int side) {
-        int c = apex(side);
-        double ux = x(origin(side)) - x(c);
-        double uy = y(origin(side)) - y(c);
-        double vx = x(target(side)) - x(c);
-        double vy = y(target(side)) - y(c);
+        double[] xy = coordinates;
+        int a = 2 * origins[side];
+        int b = 2 * origins[next(side)];
+        int c = 2 * origins[previous(side)];
+        double ux = xy[a] - xy[c];
+        double uy = xy[a + 1] - xy[c + 1];
+        double vx = xy[b] - xy[c];
+        double vy = xy[b + 1] - xy[c + 1];
         return (ux * vx + uy * vy) / Math.abs(ux * vy - uy * vx);
     }
 

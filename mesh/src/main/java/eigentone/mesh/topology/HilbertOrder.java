@@ -1,5 +1,6 @@
 package eigentone.mesh.topology;
 
+import java.util.Arrays;
 /** Orders points along a Hilbert curve, so that neighbours in the order are neighbours in the plane. */
 public final class HilbertOrder {
     private static final int LEVELS = 22;
@@ -15,27 +16,43 @@ public final class HilbertOrder {
 
     /** The points' indices in order; those that share the finest cell keep theirs. */
     public static int[] of(double[] x, double[] y) {
+        double[] xy = new double[2 * x.length];
+        Arrays.setAll(xy, k -> k % 2 == 0 ? x[k / 2] : y[k / 2]);
+        return of(xy);
+    }
+
+    /** The same for x and y of one point after the other. */
+    static int[] of(double[] xy) {
+        long[] keys = keys(xy);
+        int[] order = new int[keys.length];
+        for (int i = 0; i < order.length; i++) {
+            order[i] = i;
+        }
+        int[] spare = new int[order.length];
+        for (int shift = 0; shift < 2 * LEVELS; shift += 2 * DIGIT_BITS) {
+            sortByDigit(order, keys, shift, spare);
+            sortByDigit(spare, keys, shift + DIGIT_BITS, order);
+        }
+        return order;
+    }
+
+    private static long[] keys(double[] xy) {
         double minX = Double.POSITIVE_INFINITY;
         double minY = Double.POSITIVE_INFINITY;
         double maxX = Double.NEGATIVE_INFINITY;
         double maxY = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < x.length; i++) {
-            minX = Math.min(minX, x[i]);
-            minY = Math.min(minY, y[i]);
-            maxX = Math.max(maxX, x[i]);
-            maxY = Math.max(maxY, y[i]);
+        for (int i = 0; i < xy.length; i += 2) {
+            minX = xy[i] < minX ? xy[i] : minX;
+            maxX = xy[i] > maxX ? xy[i] : maxX;
+            minY = xy[i + 1] < minY ? xy[i + 1] : minY;
+            maxY = xy[i + 1] > maxY ? xy[i + 1] : maxY;
         }
         double scale = ((1 << LEVELS) - 1) / Math.max(maxX - minX, maxY - minY);
-        long[] keys = new long[x.length];
-        int[] order = new int[x.length];
-        for (int i = 0; i < x.length; i++) {
-            keys[i] = position((int) (scale * (x[i] - minX)), (int) (scale * (y[i] - minY)));
-            order[i] = i;
+        long[] keys = new long[xy.length / 2];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = position((int) (scale * (xy[2 * i] - minX)), (int) (scale * (xy[2 * i + 1] - minY)));
         }
-        for (int shift = 0; shift < 2 * LEVELS; shift += DIGIT_BITS) {
-            order = byDigit(order, keys, shift);
-        }
-        return order;
+        return keys;
     }
 
     private static long position(int x, int y) {
@@ -67,7 +84,7 @@ public final class HilbertOrder {
     }
 
     /** One stable pass of a radix sort. */
-    private static int[] byDigit(int[] order, long[] keys, int shift) {
+    private static void sortByDigit(int[] order, long[] keys, int shift, int[] sorted) {
         int mask = (1 << DIGIT_BITS) - 1;
         int[] starts = new int[mask + 2];
         for (long key : keys) {
@@ -76,10 +93,8 @@ public final class HilbertOrder {
         for (int digit = 0; digit <= mask; digit++) {
             starts[digit + 1] += starts[digit];
         }
-        int[] sorted = new int[order.length];
         for (int index : order) {
             sorted[starts[(int) (keys[index] >> shift) & mask]++] = index;
         }
-        return sorted;
     }
 }

@@ -20,7 +20,10 @@ public final class MeshBuilder {
     /** Each vertex heads a linked list of the edges to higher vertices. */
     private final int[] first;
 
-    private final int[] next;
+    private int[] next;
+    private int[] ends;
+    private int[] beside;
+    private int edgeCount;
     private final Map<Integer, IntStream.Builder> onOutline = new HashMap<>();
     private final Map<Integer, IntStream.Builder> onMark = new HashMap<>();
 
@@ -48,36 +51,53 @@ public final class MeshBuilder {
                 throw new IllegalArgumentException("a triangle has vertex " + vertex + " of " + vertexCount);
             }
         }
-        int[] edges = new int[corners.length];
-        int[] ends = new int[2 * corners.length];
-        int[] beside = new int[2 * corners.length];
         first = new int[vertexCount];
-        next = new int[corners.length];
         Arrays.fill(first, NONE);
-        int count = 0;
-        for (int side = 0; side < corners.length; side++) {
-            int from = corners[side];
-            int to = corners[side % 3 == 2 ? side - 2 : side + 1];
-            int low = Math.min(from, to);
-            int edge = find(ends, from, to);
-            if (edge == NONE) {
-                edge = count++;
-                ends[2 * edge] = from;
-                ends[2 * edge + 1] = to;
-                beside[2 * edge] = side / 3;
-                beside[2 * edge + 1] = NONE;
-                next[edge] = first[low];
-                first[low] = edge;
-            } else if (ends[2 * edge] == to && beside[2 * edge + 1] == NONE) {
-                beside[2 * edge + 1] = side / 3;
-            } else {
-                Point start = new Point(coordinates[2 * from], coordinates[2 * from + 1]);
-                throw new OverlapException(start.toward(new Point(coordinates[2 * to], coordinates[2 * to + 1]), 0.5));
-            }
-            edges[side] = edge;
+        // By Euler's formula, this is the number of edges of one body without holes.
+        int room = Math.max(1, vertexCount + layers.length - 1);
+        ends = new int[2 * room];
+        beside = new int[2 * room];
+        next = new int[room];
+        int[] edges = new int[corners.length];
+        for (int side = 0; side < corners.length; side += 3) {
+            edges[side] = meet(corners[side], corners[side + 1], side / 3, coordinates);
+            edges[side + 1] = meet(corners[side + 1], corners[side + 2], side / 3, coordinates);
+            edges[side + 2] = meet(corners[side + 2], corners[side], side / 3, coordinates);
         }
-        mesh = new ArrayMesh(
-                coordinates, corners, layers, edges, Arrays.copyOf(ends, 2 * count), Arrays.copyOf(beside, 2 * count));
+        if (edgeCount < next.length) {
+            resize(edgeCount);
+        }
+        mesh = new ArrayMesh(coordinates, corners, layers, edges, ends, beside);
+    }
+
+    /** The edge on a side of a triangle, which is new unless the neighbour has come first. */
+    private int meet(int from, int to, int triangle, double[] coordinates) {
+        int edge = edgeBetween(from, to);
+        if (edge == NONE) {
+            if (edgeCount == next.length) {
+                resize(edgeCount + edgeCount / 16 + 64);
+            }
+            int low = from < to ? from : to;
+            edge = edgeCount++;
+            ends[2 * edge] = from;
+            ends[2 * edge + 1] = to;
+            beside[2 * edge] = triangle;
+            beside[2 * edge + 1] = NONE;
+            next[edge] = first[low];
+            first[low] = edge;
+        } else if (ends[2 * edge] == to && beside[2 * edge + 1] == NONE) {
+            beside[2 * edge + 1] = triangle;
+        } else {
+            Point start = new Point(coordinates[2 * from], coordinates[2 * from + 1]);
+            throw new OverlapException(start.toward(new Point(coordinates[2 * to], coordinates[2 * to + 1]), 0.5));
+        }
+        return edge;
+    }
+
+    private void resize(int room) {
+        ends = Arrays.copyOf(ends, 2 * room);
+        beside = Arrays.copyOf(beside, 2 * room);
+        next = Arrays.copyOf(next, room);
     }
 
     /**
@@ -86,46 +106,42 @@ public final class MeshBuilder {
      */
     public static MeshBuilder sorted(double[] coordinates, int[] corners, int[] layers) {
         int count = coordinates.length / 2;
-        double[] x = new double[count];
-        double[] y = new double[count];
-        Arrays.setAll(x, vertex -> coordinates[2 * vertex]);
-        Arrays.setAll(y, vertex -> coordinates[2 * vertex + 1]);
-        int[] order = HilbertOrder.of(x, y);
         int[] rank = new int[count];
         double[] sortedCoordinates = new double[2 * count];
+        int[] order = HilbertOrder.of(coordinates);
         for (int i = 0; i < count; i++) {
             rank[order[i]] = i;
-            sortedCoordinates[2 * i] = x[order[i]];
-            sortedCoordinates[2 * i + 1] = y[order[i]];
+            sortedCoordinates[2 * i] = coordinates[2 * order[i]];
+            sortedCoordinates[2 * i + 1] = coordinates[2 * order[i] + 1];
         }
-        // A counting sort: places first holds each triangle's key, and then its place.
-        int[] places = new int[layers.length];
-        int[] starts = new int[count + 1];
-        for (int t = 0; t < layers.length; t++) {
-            places[t] = Math.min(rank[corners[3 * t]], Math.min(rank[corners[3 * t + 1]], rank[corners[3 * t + 2]]));
-            starts[places[t] + 1]++;
-        }
-        for (int vertex = 0; vertex < count; vertex++) {
-            starts[vertex + 1] += starts[vertex];
-        }
+        int[] places = byLowestVertex(corners, rank);
         int[] sortedCorners = new int[corners.length];
         int[] sortedLayers = new int[layers.length];
         for (int t = 0; t < layers.length; t++) {
-            places[t] = starts[places[t]]++;
-            sortedLayers[places[t]] = layers[t];
-            for (int k = 0; k < 3; k++) {
-                sortedCorners[3 * places[t] + k] = rank[corners[3 * t + k]];
-            }
+            int place = places[t];
+            sortedLayers[place] = layers[t];
+            sortedCorners[3 * place] = rank[corners[3 * t]];
+            sortedCorners[3 * place + 1] = rank[corners[3 * t + 1]];
+            sortedCorners[3 * place + 2] = rank[corners[3 * t + 2]];
         }
         return new MeshBuilder(sortedCoordinates, sortedCorners, sortedLayers, triangle -> places[triangle]);
     }
 
-    private int find(int[] ends, int from, int to) {
-        int edge = first[Math.min(from, to)];
-        while (edge != NONE && Math.max(ends[2 * edge], ends[2 * edge + 1]) != Math.max(from, to)) {
-            edge = next[edge];
+    /** Each triangle's place, from a counting sort. The array first holds the triangles' keys. */
+    private static int[] byLowestVertex(int[] corners, int[] rank) {
+        int[] places = new int[corners.length / 3];
+        int[] starts = new int[rank.length + 1];
+        for (int t = 0; t < places.length; t++) {
+            places[t] = Math.min(rank[corners[3 * t]], Math.min(rank[corners[3 * t + 1]], rank[corners[3 * t + 2]]));
+            starts[places[t] + 1]++;
         }
-        return edge;
+        for (int vertex = 0; vertex < rank.length; vertex++) {
+            starts[vertex + 1] += starts[vertex];
+        }
+        for (int t = 0; t < places.length; t++) {
+            places[t] = starts[places[t]]++;
+        }
+        return places;
     }
 
     /** The edge on a triangle's side. */
@@ -135,7 +151,12 @@ public final class MeshBuilder {
 
     /** The edge that joins two of the mesh's vertices, or {@link Mesh#NONE}. */
     public int edgeBetween(int one, int other) {
-        return find(mesh.ends, one, other);
+        // An edge in the lower vertex's list has that vertex for one end, so the sum of its ends tells the other.
+        int edge = first[one < other ? one : other];
+        while (edge != NONE && ends[2 * edge] + ends[2 * edge + 1] != one + other) {
+            edge = next[edge];
+        }
+        return edge;
     }
 
     /** Lays a side on a curve, which runs from the side's first corner to its second. */

@@ -3,7 +3,6 @@ package eigentone.mesh.topology;
 import eigentone.mesh.geometry.Point;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +26,12 @@ final class Untangling {
     }
 
     void run() {
-        for (int edge :
-                IntStream.range(0, mesh.edgeCount()).filter(mesh::isCurved).toArray()) {
+        // Only a traced edge is curved so far.
+        for (int edge : traces.keySet().stream()
+                .mapToInt(Integer::intValue)
+                .filter(mesh::isCurved)
+                .sorted()
+                .toArray()) {
             for (int triangle : new int[] {mesh.left(edge), mesh.right(edge)}) {
                 if (!isValid(triangle) && !bendDiagonal(triangle, edge)) {
                     slideMiddle(edge);

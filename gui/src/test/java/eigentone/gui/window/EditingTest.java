@@ -2,18 +2,25 @@ package eigentone.gui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.TKClipboard;
 import eigentone.fem.model.SolverSettings.Method;
 import eigentone.gui.document.Parts;
 import eigentone.gui.form.Option;
 import java.io.File;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import org.fxmisc.richtext.CodeArea;
@@ -123,13 +130,28 @@ class EditingTest extends WindowFixture {
         assertThat(document.file()).isEmpty();
     }
 
+    /** The events are sent directly: on a busy machine Monocle's own drag and drop throws, and then blocks its loop. */
     @Test
     void aDroppedFileOpens() {
-        File model = SAMPLES.resolve("piston.yaml").toAbsolutePath().toFile();
-        Node origin = lookup(".pane-title").query();
-        origin.setOnDragDetected(event ->
-                origin.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.FILES, List.of(model))));
-        drag(origin).moveBy(20, 20).moveBy(20, 20).dropBy(300, 200);
+        List<File> files =
+                List.of(SAMPLES.resolve("piston.yaml").toAbsolutePath().toFile());
+        InvocationHandler holdsFiles = (proxy, method, arguments) -> switch (method.getName()) {
+            case "hasContent" -> arguments[0].equals(DataFormat.FILES);
+            case "getContent" -> files;
+            case "setSecurityContext" -> null;
+            case "getTransferModes" -> Set.of(TransferMode.COPY);
+            default -> throw new UnsupportedOperationException(method.getName());
+        };
+        Node target = lookup(".pane-title").query();
+        run(() -> {
+            Dragboard board = DragboardHelper.createDragboard((TKClipboard) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {TKClipboard.class}, holdsFiles));
+            for (EventType<DragEvent> type : List.of(DragEvent.DRAG_OVER, DragEvent.DRAG_DROPPED)) {
+                DragEvent event = new DragEvent(type, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null);
+                target.fireEvent(event);
+                assertThat(event.isAccepted()).isTrue();
+            }
+        });
         await(() -> document.file().isPresent());
         assertThat(stage.getTitle()).isEqualTo("piston.yaml - Eigentone");
     }

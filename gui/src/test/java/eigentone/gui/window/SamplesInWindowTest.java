@@ -62,7 +62,13 @@ class SamplesInWindowTest extends WindowFixture {
         if (yaml.has("mesh.grid")) {
             return plain.set("mesh.grid", List.of(8, 6));
         }
-        return yaml.has("mesh.size") ? plain.set("mesh.size", "5*(" + yaml.text("mesh.size") + ")") : plain;
+        for (String owner : Stream.concat(
+                        Stream.of("mesh"), yaml.keys("regions").stream().map(index -> "regions." + index))
+                .toList()) {
+            String size = yaml.text(owner + ".size");
+            plain = size.isEmpty() ? plain : plain.set(owner + ".size", "5*(" + size + ")");
+        }
+        return plain;
     }
 
     private void act(String id) {

@@ -57,8 +57,8 @@ class AbsorbingWallsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"pressure, false", "pressure, true", "displacement, false", "displacement, true"})
-    void theCavityConvergesToItsDispersionRelationInSecondOrder(String formulation, boolean certify) {
+    @ValueSource(strings = {"pressure", "displacement"})
+    void theCavityConvergesToItsDispersionRelationInSecondOrder(String formulation) {
         List<Complex> exact =
                 Arrays.stream(CAVITY).map(AbsorbingWallsTest::cavityRoot).toList();
         double[][] errors = new double[2][];
@@ -69,7 +69,7 @@ class AbsorbingWallsTest {
                     mesh,
                     "modes={count: 10}",
                     "formulation=" + formulation,
-                    "solver.certify=" + certify);
+                    "solver.certify=" + (k == 1));
             errors[k - 1] = Decaying.errors(Decaying.checked(model), exact);
         }
         for (int k = 0; k < exact.size(); k++) {

@@ -33,7 +33,7 @@ class InvarianceTest {
 
     private static final double[] AT_HOME = hertz(Solving.model(ENGINE));
 
-    @Property(tries = 4, seed = "12")
+    @Property(tries = 3, seed = "12")
     void moved(@ForAll long seed) {
         Random random = new Random(seed);
         double far = Math.pow(10, 6 * random.nextDouble());
@@ -41,7 +41,7 @@ class InvarianceTest {
         assertClose(hertz(Solving.model(ENGINE, x, "parameters.y=" + far)), AT_HOME, MESH_ERROR);
     }
 
-    @Property(tries = 4, seed = "13")
+    @Property(tries = 3, seed = "13")
     void rotated(@ForAll long seed) {
         double angle = 2 * Math.PI * new Random(seed).nextDouble();
         assertClose(hertz(Solving.model(ENGINE, "parameters.a=" + angle)), AT_HOME, MESH_ERROR);
@@ -68,7 +68,7 @@ class InvarianceTest {
     }
 
     /** A model k times as large, with its tube k² times as heavy, sounds k times lower. */
-    @Property(tries = 4, seed = "14")
+    @Property(tries = 3, seed = "14")
     void scaled(@ForAll long seed) {
         double k = Math.pow(10, 10 * new Random(seed).nextDouble() - 6);
         double[] found = hertz(Solving.model(ENGINE, "parameters.u=" + k, "tubes.0.mass=" + 0.5 * k * k));

@@ -13,10 +13,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Every sample opens, saves unchanged and solves; on a coarse mesh, unless {@code -Deigentone.samples.full} is true.
+ * Every sample opens and saves unchanged, and one of each kind solves on a coarse mesh. With
+ * {@code -Deigentone.samples.full=true} all solve, on their own meshes.
  */
 class SamplesInWindowTest extends WindowFixture {
     private static final boolean FULL = Boolean.getBoolean("eigentone.samples.full");
+    private static final List<String> KINDS = List.of(
+            "damped-cavity.yaml",
+            "piston.yaml",
+            "rotating-wheel.yaml",
+            "sloshing-basin.yaml",
+            "thin-tank.yaml",
+            "tube-in-duct.yaml",
+            "viscoelastic-clamp.yaml");
 
     @Test
     void everySampleOpensSavesUnchangedAndSolves() throws IOException {
@@ -30,7 +39,7 @@ class SamplesInWindowTest extends WindowFixture {
         List<Path> models = originals.stream()
                 .filter(file -> file.toString().endsWith(".yaml"))
                 .toList();
-        assertThat(models).hasSizeGreaterThan(10);
+        assertThat(models).map(model -> model.getFileName().toString()).containsAll(KINDS);
         for (Path model : models) {
             answers.add(copyOf(model));
             act("open");
@@ -38,6 +47,9 @@ class SamplesInWindowTest extends WindowFixture {
             Files.delete(copyOf(model));
             act("save");
             assertThat(copyOf(model)).hasSameBinaryContentAs(model);
+            if (!FULL && !KINDS.contains(model.getFileName().toString())) {
+                continue;
+            }
 
             run(() -> document.edit("Coarsen", yaml -> FULL ? yaml : coarse(yaml)));
             act("solve");
@@ -47,7 +59,7 @@ class SamplesInWindowTest extends WindowFixture {
                     .isPresent();
             assertThat(get(session::selectedNumber)).isPositive();
             run(document::undo);
-            if (model.equals(models.get(0))) {
+            if (model.endsWith(KINDS.get(0))) {
                 act("toggle-play");
             }
         }

@@ -35,7 +35,7 @@ final class CompactArnoldi {
     private boolean exhausted;
 
     /** Starts from noise; {@code factor} is that of T(shift). */
-    CompactArnoldi(SplitForm form, Complex shift, LdlFactor factor, LongBasis q, int mostSteps, long seed) {
+    CompactArnoldi(SplitForm form, Complex shift, LdlFactor factor, LongBasis q, int mostSteps, long seed, double tolerance) {
         this.form = form;
         this.shift = shift;
         this.factor = factor;
@@ -43,7 +43,7 @@ final class CompactArnoldi {
         linearization = new Linearization(form, shift);
         capacity = (mostSteps + 1) * VECTORS;
         h = new ZMatrixRMaj(capacity, capacity);
-        q.restart(seed);
+        q.restart(seed, mostSteps, tolerance);
         Block start = new Block(capacity * linearization.parts());
         ZMatrixRMaj identity = CommonOps_ZDRM.identity(VECTORS);
         for (int r = q.rank(); r < VECTORS; r++) {
@@ -115,6 +115,6 @@ final class CompactArnoldi {
     List<double[]> vectors(ZMatrixRMaj c) {
         Block sum = new Block(blocks.get(0).rows());
         sum.subtract(blocks, ComplexBlocks.tiles(c));
-        return q.vectors(ComplexBlocks.rows(sum, 0, q.columns()));
+        return q.vectors(ComplexBlocks.rows(sum, 0, q.columns()), c.numCols);
     }
 }

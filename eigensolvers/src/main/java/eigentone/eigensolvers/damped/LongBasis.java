@@ -2,7 +2,7 @@ package eigentone.eigensolvers.damped;
 
 import static eigentone.eigensolvers.damped.ComplexBlocks.VECTORS;
 import static eigentone.eigensolvers.damped.ComplexBlocks.entry;
-import static eigentone.eigensolvers.kernel.Block.CACHED;
+import static eigentone.eigensolvers.kernel.Kernels.TILE;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import eigentone.eigensolvers.kernel.Block;
@@ -28,14 +28,25 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Their {@link Sketch sketches}, weighted by the mass, are orthonormal (Balabanov and Grigori, "Randomized
  * Gram–Schmidt process with application to GMRES"). The Arnoldi relation is exact all the same, and Q nearly
- * orthonormal. A new block's coefficients thus need no sweep over Q, and their subtraction can wait for the sweep that
- * forms the next load: one sweep a step, where Gram–Schmidt would take four.
+ * orthonormal, but a new block's coefficients need no sweep over Q.
+ *
+ * <p>Nor need they be subtracted at once: Q = BX, where B is stored and X is a small triangle. A block of B stays as it
+ * came from the solve unless its columns of X would magnify rounding errors too much. Then it is replaced by its block
+ * of Q, in the sweep that forms the next load. That makes one sweep a step, where Gram–Schmidt would take four.
  */
 final class LongBasis {
     /** A vector that keeps less of its length than this has its sketch taken again, since rounding then shows. */
     private static final double CANCELLATION = 1e-8;
 
+    /** The share of a run's tolerance that rounding errors may take, and the most by which X may magnify them. */
+    private static final double ROUNDING_SHARE = 1e-4;
+
+    private static final double MOST_GROWTH = 1000;
     private static final int MOST_PASSES = 6;
+    /** Rows that two products share in the first-level cache. */
+    private static final int SHARED = 32;
+
+    private static final int STRETCH = 1024;
     private static final Kernels KERNELS = Kernels.fastest();
 
     private final List<Term> terms;
@@ -48,9 +59,15 @@ final class LongBasis {
     private final BlockPool pool;
     private final Block combination;
     private final List<Block> blocks = new ArrayList<>();
-    /** Of each block that is finished. */
+    /** Of Q's blocks, but for a pending one. */
     private final List<Block> sketches = new ArrayList<>();
-    /** If the last block still holds Y, the tiles of the C that finishes it as −[Q Y]·C. */
+
+    private ZMatrixRMaj x = new ZMatrixRMaj(0, 0);
+    /** Of B's columns. */
+    private double[] lengths = {};
+
+    private double mostGrowth;
+    /** If the last block of B awaits its replacement by −BC, the tiles of C. X is already that of the result. */
     private double @Nullable [] pending;
 
     private int rank;
@@ -61,7 +78,7 @@ final class LongBasis {
         double[] weight = new double[n];
         Arrays.setAll(weight, i -> Math.sqrt(matrix.mass()[i]));
         sketch = new Sketch(weight);
-        everywhere = IntStream.range(0, (n + CACHED - 1) / CACHED).map(k -> k * CACHED).toArray();
+        everywhere = IntStream.range(0, (n + STRETCH - 1) / STRETCH).map(k -> k * STRETCH).toArray();
         for (Term term : terms) {
             int[] start = term.matrix().col_idx;
             support.add(IntStream.of(everywhere)
@@ -73,7 +90,7 @@ final class LongBasis {
     }
 
     private int end(int row) {
-        return Math.min(n, row + CACHED);
+        return Math.min(n, row + STRETCH);
     }
 
     /** The columns of Q, zero ones included. */
@@ -86,7 +103,10 @@ final class LongBasis {
     }
 
     /** Empties Q, and gives it four vectors of white noise. */
-    void restart(long seed) {
+    void restart(long seed, int mostSteps, double tolerance) {
+        mostGrowth = sketch.exact() ? 0 : Math.min(MOST_GROWTH, ROUNDING_SHARE * tolerance / Math.ulp(1.0));
+        x = new ZMatrixRMaj((mostSteps + 1) * VECTORS, (mostSteps + 1) * VECTORS);
+        lengths = new double[x.numRows];
         blocks.forEach(pool::release);
         blocks.clear();
         sketches.clear();
@@ -105,8 +125,7 @@ final class LongBasis {
 
     /** Extends Q to hold Y = −T(σ)⁻¹ Σⱼ AⱼQCⱼ, and returns Y's coefficients; {@code c} maps j to Cⱼ. */
     ZMatrixRMaj extend(LdlFactor factor, Map<Integer, ZMatrixRMaj> c) {
-        Block y = pool.take();
-        inStretches(everywhere, row -> Kernels.clear(y.data(), row * WIDTH, end(row) * WIDTH));
+        Block y = pool.takeZeros();
         List<Integer> widestFirst = new ArrayList<>(c.keySet());
         widestFirst.sort((i, j) -> support.get(j).length - support.get(i).length);
         for (int j : widestFirst) {
@@ -118,54 +137,97 @@ final class LongBasis {
             inStretches(support.get(j), row -> KERNELS.addSparseProduct(
                     a.col_idx, a.nz_rows, a.nz_values, row, end(row), combination.data(), y.data(), row * WIDTH));
         }
-        factor.solve(y);
+        pool.stockDuring(() -> factor.solve(y));
         return append(y);
     }
 
-    /** The vectors −QC: for each column of C its real part, and four places on its imaginary. */
-    List<double[]> vectors(ZMatrixRMaj c) {
+    /** The vectors −QC: the real and the imaginary part of each in turn. */
+    List<double[]> vectors(ZMatrixRMaj c, int count) {
         negatedCombination(c, everywhere);
-        return Block.vectors(List.of(combination), WIDTH);
+        int[] columns = new int[2 * count];
+        Arrays.setAll(columns, k -> k / 2 + k % 2 * VECTORS);
+        return combination.columns(columns);
     }
 
     private ZMatrixRMaj append(Block y) {
         blocks.add(y);
+        int last = columns() - VECTORS;
         if (sketch.exact()) {
             Block image = sketch.of(y);
             ComplexQr qr = ComplexQr.of(sketches, image, n - rank);
             sketches.add(image);
             sketch.unweigh(image, y);
+            setLastColumns(unit());
             rank += qr.rank();
             return qr.coefficients();
         }
         rank += VECTORS;
         // The first Y is [Q Y]·coefficients throughout.
-        ZMatrixRMaj coefficients = new ZMatrixRMaj(columns(), VECTORS);
-        int last = columns() - VECTORS;
-        for (int r = 0; r < VECTORS; r++) {
-            coefficients.set(last + r, r, 1, 0);
-        }
+        ZMatrixRMaj coefficients = unit();
         for (int pass = 1; ; pass++) {
-            ZMatrixRMaj step = ComplexQr.of(sketches, sketch.of(y), n).coefficients();
+            Block image = sketch.of(y);
+            ZMatrixRMaj step = ComplexQr.of(sketches, image, n).coefficients();
+            Arrays.setAll(lengths, j -> j < last || j >= columns() ? lengths[j] : length(step, j - last));
             boolean lost = raiseDiagonal(step);
-            pending = ComplexBlocks.tiles(negatedInverse(step));
             coefficients = after(coefficients, step);
+            setLastColumns(unit());
+            ZMatrixRMaj inB = timesX(inverse(step));
+            if (!lost && growth(inB) <= mostGrowth) {
+                setLastColumns(inB);
+                sketches.add(image);
+                return coefficients;
+            }
+            Arrays.fill(lengths, last, columns(), 1);
+            CommonOps_ZDRM.scale(-1, 0, inB);
+            pending = ComplexBlocks.tiles(inB);
             if (!lost || pass == MOST_PASSES) {
                 return coefficients;
             }
-            sweep(everywhere, new double[0]);
+            sweep(everywhere, new double[blocks.size() * TILE]);
         }
+    }
+
+    /** The last block's columns of the identity. */
+    private ZMatrixRMaj unit() {
+        ZMatrixRMaj unit = new ZMatrixRMaj(columns(), VECTORS);
+        for (int r = 0; r < VECTORS; r++) {
+            unit.set(columns() - VECTORS + r, r, 1, 0);
+        }
+        return unit;
+    }
+
+    private void setLastColumns(ZMatrixRMaj c) {
+        CommonOps_ZDRM.extract(c, 0, columns(), 0, VECTORS, x, 0, columns() - VECTORS);
+    }
+
+    private ZMatrixRMaj timesX(ZMatrixRMaj c) {
+        return ComplexBlocks.product(CommonOps_ZDRM.extract(x, 0, columns(), 0, columns()), c);
+    }
+
+    /** The longest of the terms in BC. */
+    private double growth(ZMatrixRMaj c) {
+        double growth = 0;
+        for (int i = 0; i < c.numRows; i++) {
+            for (int j = 0; j < VECTORS; j++) {
+                growth = Math.max(growth, lengths[i] * entry(c, i, j).abs());
+            }
+        }
+        return growth;
+    }
+
+    private static double length(ZMatrixRMaj c, int j) {
+        double squares = 0;
+        for (int i = 0; i < c.numRows; i++) {
+            squares += c.getReal(i, j) * c.getReal(i, j) + c.getImag(i, j) * c.getImag(i, j);
+        }
+        return Math.sqrt(squares);
     }
 
     /** Y = QH + Q′R defines Q′ for any regular R. Raises the lengths on R's diagonal that cancelled, and tells if any did. */
     private static boolean raiseDiagonal(ZMatrixRMaj c) {
         boolean raised = false;
         for (int j = 0; j < VECTORS; j++) {
-            double squares = 0;
-            for (int i = 0; i < c.numRows; i++) {
-                squares += Math.pow(entry(c, i, j).abs(), 2);
-            }
-            double least = squares > 0 ? CANCELLATION * Math.sqrt(squares) : 1;
+            double least = length(c, j) > 0 ? CANCELLATION * length(c, j) : 1;
             if (c.getReal(c.numRows - VECTORS + j, j) < least) {
                 c.set(c.numRows - VECTORS + j, j, least, 0);
                 raised = true;
@@ -174,12 +236,12 @@ final class LongBasis {
         return raised;
     }
 
-    /** From [H; R], the C = [H; −I]·R⁻¹ for which Q′ = −[Q Y]·C. */
-    private static ZMatrixRMaj negatedInverse(ZMatrixRMaj c) {
+    /** From [H; R], the C = [−H; I]·R⁻¹ for which Q′ = [Q Y]·C. */
+    private static ZMatrixRMaj inverse(ZMatrixRMaj c) {
         int last = c.numRows - VECTORS;
         ZMatrixRMaj inverse = ComplexQr.inverse(CommonOps_ZDRM.extract(c, last, c.numRows, 0, VECTORS));
         ZMatrixRMaj result = ComplexBlocks.product(c, inverse);
-        CommonOps_ZDRM.scale(-1, 0, inverse);
+        CommonOps_ZDRM.scale(-1, 0, result);
         CommonOps_ZDRM.extract(inverse, 0, VECTORS, 0, VECTORS, result, last, 0);
         return result;
     }
@@ -196,35 +258,48 @@ final class LongBasis {
 
     private void negatedCombination(ZMatrixRMaj c, int[] stretches) {
         boolean unfinished = pending != null;
-        sweep(unfinished ? everywhere : stretches, ComplexBlocks.tiles(c));
+        sweep(unfinished ? everywhere : stretches, ComplexBlocks.tiles(timesX(c)));
         if (unfinished) {
             sketches.add(sketch.of(blocks.get(blocks.size() - 1)));
         }
     }
 
-    /** Finishes the last block if it is pending, and forms −QC while those rows of Q are in the cache. */
+    /** Forms −BC, and replaces a pending block while the rows of B are in the cache. */
     private void sweep(int[] stretches, double[] c) {
-        double[] finish = pending;
+        double[] replacement = pending;
         pending = null;
-        double[] last = blocks.get(blocks.size() - 1).data();
-        double[] x = combination.data();
+        double[] sum = combination.data();
         inStretches(stretches, row -> {
-            int at = row * WIDTH;
             int rows = end(row) - row;
-            if (finish != null) {
-                Kernels.clear(x, at, at + rows * WIDTH);
-                Block.subtractProducts(blocks, row, rows, finish, x, at);
-                System.arraycopy(x, at, last, at, rows * WIDTH);
-            }
-            if (c.length > 0) {
-                Kernels.clear(x, at, at + rows * WIDTH);
-                Block.subtractProducts(blocks, row, rows, c, x, at);
+            Kernels.clear(sum, row * WIDTH, end(row) * WIDTH);
+            if (replacement == null) {
+                Block.subtractProducts(blocks, row, rows, c, sum, row * WIDTH);
+            } else {
+                replaceAndSubtract(row * WIDTH, rows, replacement, c, sum);
             }
         });
     }
 
+    private void replaceAndSubtract(int at, int rows, double[] replacement, double[] c, double[] sum) {
+        int last = blocks.size() - 1;
+        double[] fresh = new double[rows * WIDTH];
+        for (int b = 0; b < last; b++) {
+            double[] data = blocks.get(b).data();
+            for (int end = rows; end > 0; end -= SHARED) {
+                int count = Math.min(SHARED, end);
+                int from = (end - count) * WIDTH;
+                KERNELS.subtractProduct(data, at + from, count, replacement, b * TILE, fresh, from);
+                KERNELS.subtractProduct(data, at + from, count, c, b * TILE, sum, at + from);
+            }
+        }
+        double[] data = blocks.get(last).data();
+        KERNELS.subtractProduct(data, at, rows, replacement, last * TILE, fresh, 0);
+        System.arraycopy(fresh, 0, data, at, fresh.length);
+        KERNELS.subtractProduct(data, at, rows, c, last * TILE, sum, at);
+    }
+
     private static void inStretches(int[] firstRows, IntConsumer work) {
-        Parallel.ranges(firstRows.length, Block.GRAIN / CACHED, (from, to) -> {
+        Parallel.ranges(firstRows.length, Block.GRAIN / STRETCH, (from, to) -> {
             for (int k = from; k < to; k++) {
                 work.accept(firstRows[k]);
             }

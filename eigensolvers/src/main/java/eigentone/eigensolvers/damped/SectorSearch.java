@@ -198,7 +198,7 @@ final class SectorSearch {
         Run(Complex shift) {
             this.shift = shift;
             factor = matrix.ldl().factor(matrix.form().weights(shift), factor);
-            arnoldi = new CompactArnoldi(matrix.form(), shift, factor, basis, MOST_STEPS, ++runs);
+            arnoldi = new CompactArnoldi(matrix.form(), shift, factor, basis, MOST_STEPS, ++runs, ritzMargin * tolerance);
             zero = Math.max(zeroScatter * shift.abs(), ZERO_NOISES * noise);
         }
 
@@ -289,7 +289,7 @@ final class SectorSearch {
                 List<RitzPicture.Ritz> batch = ripe.subList(k, Math.min(k + VECTORS, ripe.size()));
                 List<double[]> vectors = arnoldi.vectors(picture.coefficients(batch));
                 for (int r = 0; r < batch.size(); r++) {
-                    ComplexPair pair = measure(batch.get(r).value(), vectors.get(r), vectors.get(VECTORS + r));
+                    ComplexPair pair = measure(batch.get(r).value(), vectors.get(2 * r), vectors.get(2 * r + 1));
                     if (acceptable.test(pair)) {
                         accepted.add(pair);
                     } else {

@@ -4,6 +4,7 @@ import static eigentone.eigensolvers.kernel.Kernels.TILE;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 
@@ -19,6 +20,7 @@ public final class Block {
     /** Rows that stay in the first-level cache while the other factor streams past. */
     public static final int CACHED = 256;
 
+    private static final int[] ALL_COLUMNS = {0, 1, 2, 3, 4, 5, 6, 7};
     private static final Kernels KERNELS = Kernels.fastest();
 
     private final double[] data;
@@ -43,7 +45,7 @@ public final class Block {
     public static List<double[]> vectors(List<Block> blocks, int count) {
         List<double[]> vectors = new ArrayList<>();
         for (int k = 0; k < count; k += WIDTH) {
-            vectors.addAll(blocks.get(k / WIDTH).columns(Math.min(WIDTH, count - k)));
+            vectors.addAll(blocks.get(k / WIDTH).columns(Arrays.copyOf(ALL_COLUMNS, Math.min(WIDTH, count - k))));
         }
         return vectors;
     }
@@ -57,16 +59,22 @@ public final class Block {
         return data;
     }
 
-    private List<double[]> columns(int count) {
-        double[][] columns = new double[count][rows()];
+    /** Copies out some of the vectors. */
+    public List<double[]> columns(int[] which) {
+        double[][] columns = new double[which.length][];
+        Parallel.each(which.length, k -> columns[k] = new double[rows()]);
         Parallel.ranges(rows(), GRAIN, (from, to) -> {
-            for (int r = 0; r < count; r++) {
-                for (int i = from; i < to; i++) {
-                    columns[r][i] = data[i * WIDTH + r];
-                }
+            for (int k = 0; k < which.length; k++) {
+                copyColumn(which[k], from, to, columns[k]);
             }
         });
         return List.of(columns);
+    }
+
+    private void copyColumn(int r, int from, int to, double[] column) {
+        for (int i = from; i < to; i++) {
+            column[i] = data[i * WIDTH + r];
+        }
     }
 
     /** Takes up to eight vectors, and zeros for the rest. */

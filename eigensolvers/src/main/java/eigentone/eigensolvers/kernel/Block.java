@@ -82,12 +82,15 @@ public final class Block {
         Parallel.ranges(rows(), GRAIN, (from, to) -> {
             Kernels.clear(data, from * WIDTH, to * WIDTH);
             for (int r = 0; r < columns.size(); r++) {
-                double[] column = columns.get(r);
-                for (int i = from; i < to; i++) {
-                    data[i * WIDTH + r] = column[i];
-                }
+                setColumn(r, from, to, columns.get(r));
             }
         });
+    }
+
+    private void setColumn(int r, int from, int to, double[] column) {
+        for (int i = from; i < to; i++) {
+            data[i * WIDTH + r] = column[i];
+        }
     }
 
     /** This ← AᵀX, which is AX for a symmetric matrix. */
@@ -108,11 +111,10 @@ public final class Block {
 
     /** This ← factor · X, in the rows from {@code first} up to {@code end}. */
     public void setScaled(double factor, Block x, int first, int end) {
-        Parallel.ranges(end - first, GRAIN, (from, to) -> {
-            for (int k = (first + from) * WIDTH; k < (first + to) * WIDTH; k++) {
-                data[k] = factor * x.data[k];
-            }
-        });
+        double[] weights = new double[Math.min(GRAIN, end - first)];
+        Arrays.fill(weights, factor);
+        Parallel.ranges(end - first, GRAIN, (from, to) ->
+                KERNELS.scaleRows(x.data, (first + from) * WIDTH, to - from, weights, 0, data, (first + from) * WIDTH));
     }
 
     /** VᵀX, where X is this block. */
@@ -125,16 +127,10 @@ public final class Block {
         double[][] parts = new double[(rows() + GRAIN - 1) / GRAIN][v.size() * TILE];
         Parallel.ranges(rows(), GRAIN, (from, to) -> {
             for (int i = from; i < to; i += CACHED) {
-                subtractProducts(u, i, Math.min(CACHED, to - i), c, data, i * WIDTH);
+                int count = Math.min(CACHED, to - i);
+                subtractProducts(u, i, count, c, data, i * WIDTH);
                 for (int b = 0; b < v.size(); b++) {
-                    KERNELS.subtractGram(
-                            v.get(b).data,
-                            i * WIDTH,
-                            data,
-                            i * WIDTH,
-                            Math.min(CACHED, to - i),
-                            parts[from / GRAIN],
-                            b * TILE);
+                    KERNELS.subtractGram(v.get(b).data, i * WIDTH, data, i * WIDTH, count, parts[from / GRAIN], b * TILE);
                 }
             }
         });
@@ -150,8 +146,10 @@ public final class Block {
     /** This ← this − VC. */
     public void subtract(List<Block> v, double[] c) {
         Parallel.ranges(rows(), GRAIN, (from, to) -> {
-            for (int i = from; i < to; i += CACHED) {
-                subtractProducts(v, i, Math.min(CACHED, to - i), c, data, i * WIDTH);
+            // Downwards, as the kernel goes, so that each block is one stream.
+            for (int end = to; end > from; end -= CACHED) {
+                int i = Math.max(from, end - CACHED);
+                subtractProducts(v, i, end - i, c, data, i * WIDTH);
             }
         });
     }
@@ -167,8 +165,9 @@ public final class Block {
         Parallel.ranges(v.get(0).rows(), GRAIN, (from, to) -> {
             int part = CACHED * WIDTH;
             double[] result = new double[c.length * part];
-            for (int i = from; i < to; i += CACHED) {
-                int count = Math.min(CACHED, to - i);
+            for (int end = to; end > from; end -= CACHED) {
+                int i = Math.max(from, end - CACHED);
+                int count = end - i;
                 Kernels.clear(result, 0, result.length);
                 for (int b = 0; b < c.length; b++) {
                     subtractProducts(v, i, count, negated[b], result, b * part);

@@ -2,14 +2,19 @@ package eigentone.eigensolvers.kernel;
 
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
+import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** Blocks of one length, used again so that a long solve leaves no garbage. For one thread. */
+/**
+ * Blocks of one length, used again so that a long solve leaves no garbage. The collector may take free ones when memory
+ * runs short. For one thread.
+ */
 public final class BlockPool {
     private final int rows;
-    private final Deque<Block> free = new ArrayDeque<>();
+    private final Deque<Reference<Block>> free = new ArrayDeque<>();
     private @Nullable Block untouched;
 
     public BlockPool(int rows) {
@@ -18,7 +23,18 @@ public final class BlockPool {
 
     /** A block with any content. */
     public Block take() {
-        return free.isEmpty() ? new Block(rows) : free.pop();
+        while (!free.isEmpty()) {
+            Block block = free.pop().get();
+            if (block != null) {
+                return block;
+            }
+        }
+        return new Block(rows);
+    }
+
+    /** How many blocks fit in a share of the heap. */
+    public int blocksIn(double share) {
+        return (int) (share * Runtime.getRuntime().maxMemory() / ((double) Double.BYTES * WIDTH * rows));
     }
 
     /** A block of zeros. */
@@ -41,13 +57,13 @@ public final class BlockPool {
                 work.run();
             } else {
                 untouched = new Block(rows);
-                free.push(untouched);
+                free.push(new SoftReference<>(untouched));
             }
         });
     }
 
     public void release(Block block) {
         untouched = block == untouched ? null : untouched;
-        free.push(block);
+        free.push(new SoftReference<>(block));
     }
 }

@@ -16,7 +16,7 @@ public final class Columns {
         return diagonal;
     }
 
-    private static double entry(DMatrixSparseCSC a, int i, int j) {
+    public static double entry(DMatrixSparseCSC a, int i, int j) {
         for (int p = a.col_idx[j]; p < a.col_idx[j + 1]; p++) {
             if (a.nz_rows[p] == i) {
                 return a.nz_values[p];

@@ -22,6 +22,10 @@ public final class BlockLanczos {
     private static final double ROUGH = 0.5;
 
     private static final int SPARE_BLOCKS = 12;
+    private static final int FEWEST_SPARE_BLOCKS = 3;
+
+    /** The share of the heap beyond which a basis restarts more often rather than grow. */
+    private static final double HEAP_SHARE = 0.2;
 
     /**
      * What a run leaves.
@@ -60,8 +64,10 @@ public final class BlockLanczos {
      */
     public Harvest run(Goal goal, List<double[]> locked, DoublePredicate keep, long seed, Listener listener) {
         int wantedBlocks = (goal.total() + WIDTH - 1) / WIDTH;
-        int mostBlocks = wantedBlocks + Math.max(SPARE_BLOCKS, wantedBlocks);
-        int patience = 2 * mostBlocks;
+        int ample = Math.max(SPARE_BLOCKS, wantedBlocks);
+        int spare = Math.max(FEWEST_SPARE_BLOCKS, Math.min(ample, pool.blocksIn(HEAP_SHARE) - wantedBlocks - 1));
+        int mostBlocks = wantedBlocks + spare;
+        int patience = 2 * (wantedBlocks + ample);
         try (LanczosBasis basis = new LanczosBasis(operator, locked, mostBlocks, seed, pool)) {
             List<RitzValue> ritz = List.of();
             int steps = 0;
@@ -86,7 +92,7 @@ public final class BlockLanczos {
                     break;
                 }
                 if (basis.size() == mostBlocks) {
-                    basis.restart(retained(ritz, wanted, (wantedBlocks + (mostBlocks - wantedBlocks) / 3) * WIDTH));
+                    basis.restart(retained(ritz, wanted, (wantedBlocks + spare / (spare < SPARE_BLOCKS ? 4 : 3)) * WIDTH));
                 }
                 // A step converges about one block at best, so an earlier look could not end the run.
                 nextLook = steps + Math.max(1, (wanted.size() - now) / (2 * WIDTH));

@@ -4,7 +4,10 @@ import static eigentone.eigensolvers.kernel.Kernels.TILE;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import eigentone.eigensolvers.kernel.Block;
+import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.pencil.ShiftedInverse;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -42,26 +45,64 @@ final class Orthonormalizer {
     Factors factor(List<Block> v, Block y, Block wy, int room) {
         DMatrixRMaj last = new DMatrixRMaj(WIDTH, WIDTH);
         DMatrixRMaj r = CommonOps_DDRM.identity(WIDTH);
+        List<Block> withY = new ArrayList<>(v);
+        withY.add(y);
+        List<Block> yFirst = new ArrayList<>(v);
+        yFirst.add(0, y);
         for (int pass = 1; ; pass++) {
             operator.confine(y);
             operator.weigh(y, wy);
-            double[] h = wy.dot(v);
+            double[] products = wy.dot(withY);
+            double[] h = Arrays.copyOf(products, v.size() * TILE);
+            double[] gram = Arrays.copyOfRange(products, h.length, products.length);
             if (!v.isEmpty()) {
-                y.subtract(v, h);
-                operator.weigh(y, wy);
                 DMatrixRMaj tile = new DMatrixRMaj(WIDTH, WIDTH);
                 System.arraycopy(h, h.length - TILE, tile.data, 0, TILE);
                 CommonOps_DDRM.multAdd(tile, r, last);
             }
-            Cholesky cholesky = new Cholesky(wy.dot(List.of(y)), h, room, pass == MAX_PASSES);
-            double[][] inverse = {cholesky.inverse()};
-            Block.combine(List.of(y), inverse);
-            Block.combine(List.of(wy), inverse);
+            // After the recurrence H is mostly rounding, and then its subtraction can share a sweep with the scaling.
+            boolean slight = shorten(gram, h);
+            if (!slight) {
+                y.subtract(v, h);
+                operator.weigh(y, wy);
+                gram = wy.dot(List.of(y));
+            }
+            Cholesky cholesky = new Cholesky(gram, h, room, pass == MAX_PASSES);
+            if (slight) {
+                Block.combine(yFirst, new double[][] {subtractingFirst(h, cholesky.inverse())});
+            } else {
+                Block.combine(List.of(y), new double[][] {cholesky.inverse()});
+            }
             r = CommonOps_DDRM.mult(cholesky.r, r, null);
             if (cholesky.clean) {
+                operator.weigh(y, wy);
                 return new Factors(last, r, cholesky.rank);
             }
         }
+    }
+
+    /** G ← G − HᵀH, the Gram matrix of Y − VH by Pythagoras; tells whether that is free of cancellation. */
+    private static boolean shorten(double[] gram, double[] h) {
+        DMatrixRMaj along = DMatrixRMaj.wrap(h.length / WIDTH, WIDTH, h);
+        DMatrixRMaj lost = new DMatrixRMaj(WIDTH, WIDTH);
+        if (h.length > 0) {
+            CommonOps_DDRM.multTransA(along, along, lost);
+        }
+        boolean slight = true;
+        for (int k = 0; k < TILE; k += WIDTH + 1) {
+            slight &= lost.data[k] <= CANCELLATION * gram[k];
+        }
+        Columns.add(-1, lost.data, gram);
+        return slight;
+    }
+
+    /** The tiles of [I; −H]·C, which takes [Y V] to (Y − VH)·C. */
+    private static double[] subtractingFirst(double[] h, double[] c) {
+        DMatrixRMaj stacked = CommonOps_DDRM.identity(WIDTH + h.length / WIDTH, WIDTH);
+        for (int k = 0; k < h.length; k++) {
+            stacked.data[TILE + k] = -h[k];
+        }
+        return CommonOps_DDRM.mult(stacked, DMatrixRMaj.wrap(WIDTH, WIDTH, c), null).data;
     }
 
     /** G = RᵀR for one pass, with a watch on cancellation. */

@@ -19,13 +19,11 @@ final class Equilibration {
     private static final int MAX_SWEEPS = 20;
 
     private final List<DMatrixSparseCSC> terms;
-    private final List<double[]> diagonals;
     private final int n;
 
     Equilibration(List<DMatrixSparseCSC> terms) {
         this.terms = terms;
         n = terms.get(0).numCols;
-        diagonals = terms.stream().map(Columns::diagonal).toList();
     }
 
     double[] scale(double[] weights) {
@@ -47,9 +45,8 @@ final class Equilibration {
 
     private void byDiagonal(double[] weights, double[] scale, int from, int to) {
         for (int j = 0; j < weights.length; j++) {
-            double[] diagonal = diagonals.get(j);
-            for (int i = from; i < to; i++) {
-                scale[i] += Math.abs(weights[j] * diagonal[i]);
+            for (int i = from; i < to && weights[j] != 0; i++) {
+                scale[i] += Math.abs(weights[j] * Columns.entry(terms.get(j), i, i));
             }
         }
         for (int i = from; i < to; i++) {

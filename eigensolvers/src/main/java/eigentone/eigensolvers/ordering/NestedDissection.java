@@ -13,7 +13,7 @@ public final class NestedDissection {
     /** Parts with no more unknowns than this stay whole. */
     private static final int LEAF_UNKNOWNS = 16;
 
-    private static final int SMALLEST_REFINED = 48;
+    private static final int SMALLEST_REFINED = 200;
     private static final int SMALLEST_PARALLEL = 2000;
 
     private final Graph graph;

@@ -8,6 +8,7 @@ import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.kernel.FieldErrors;
 import eigentone.eigensolvers.kernel.Parallel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -70,29 +71,26 @@ public final class Residuals {
     }
 
     private List<Eigenpair> measure(double[] values, List<double[]> vectors, BlockPool pool, boolean refine) {
-        List<Block> work = List.of(pool.take(), pool.take(), pool.take(), pool.take());
         List<Eigenpair> pairs = new ArrayList<>();
         for (int k = 0; k < values.length; k += WIDTH) {
-            int count = Math.min(WIDTH, values.length - k);
-            Block x = work.get(0);
-            x.setColumns(vectors.subList(k, k + count));
-            work.get(1).setProduct(pencil.a(), x);
-            work.get(2).setProduct(pencil.b(), x);
-            work.get(3).setProduct(pencil.coupling(), x);
-            double[] lambda = new double[WIDTH];
-            System.arraycopy(values, k, lambda, 0, count);
-            double[][] first = sums(work, lambda, 0, pencil.split());
-            double[][] second = sums(work, lambda, pencil.split(), pencil.size());
-            if (refine && step(lambda, first, second)) {
-                first = sums(work, lambda, 0, pencil.split());
-                second = sums(work, lambda, pencil.split(), pencil.size());
+            List<double[]> batch = vectors.subList(k, Math.min(k + WIDTH, values.length));
+            Block x = pool.take();
+            x.setColumns(batch);
+            double[] lambda = Arrays.copyOfRange(values, k, k + WIDTH);
+            double[][][] sums = sums(x, lambda);
+            if (refine && step(lambda, sums[0], sums[1])) {
+                sums = sums(x, lambda);
             }
-            for (int r = 0; r < count; r++) {
-                pairs.add(pair(lambda[r], vectors.get(k + r), first[r], second[r]));
-            }
+            pool.release(x);
+            pairs.addAll(pairs(lambda, batch, sums[0], sums[1]));
         }
-        work.forEach(pool::release);
         return pairs;
+    }
+
+    private List<Eigenpair> pairs(double[] lambda, List<double[]> vectors, double[][] first, double[][] second) {
+        Eigenpair[] pairs = new Eigenpair[vectors.size()];
+        Parallel.each(pairs.length, r -> pairs[r] = pair(lambda[r], vectors.get(r), first[r], second[r]));
+        return List.of(pairs);
     }
 
     /** Tells whether it moved any value. */
@@ -141,11 +139,23 @@ public final class Residuals {
         return lambda == 0 ? typicalEigenvalue : Math.abs(lambda);
     }
 
-    private double[][] sums(List<Block> work, double[] lambda, int first, int end) {
-        double[][][] parts = new double[(end - first + Block.GRAIN - 1) / Block.GRAIN][WIDTH][];
+    /** For each field and vector. */
+    private double[][][] sums(Block x, double[] lambda) {
+        return new double[][][] {sums(x, lambda, 0, pencil.split()), sums(x, lambda, pencil.split(), pencil.size())};
+    }
+
+    private double[][] sums(Block x, double[] lambda, int first, int end) {
+        double[][][] parts = new double[(end - first + Block.GRAIN - 1) / Block.GRAIN][WIDTH][SUMS];
         Parallel.ranges(end - first, Block.GRAIN, (from, to) -> {
-            for (int r = 0; r < WIDTH; r++) {
-                parts[from / Block.GRAIN][r] = sumsOfVector(work, r, lambda[r], first + from, first + to);
+            double[][] products = new double[3][Block.CACHED * WIDTH];
+            for (int row = first + from; row < first + to; row += Block.CACHED) {
+                int last = Math.min(row + Block.CACHED, first + to);
+                Block.product(pencil.a(), x, row, last, products[0], 0);
+                Block.product(pencil.b(), x, row, last, products[1], 0);
+                Block.product(pencil.coupling(), x, row, last, products[2], 0);
+                for (int r = 0; r < WIDTH; r++) {
+                    Columns.add(1, sumsOfVector(x.data(), products, r, lambda[r], row, last), parts[from / Block.GRAIN][r]);
+                }
             }
         });
         double[][] sums = new double[WIDTH][SUMS];
@@ -157,11 +167,11 @@ public final class Residuals {
         return sums;
     }
 
-    private double[] sumsOfVector(List<Block> work, int r, double lambda, int from, int to) {
-        double[] x = work.get(0).data();
-        double[] ax = work.get(1).data();
-        double[] bx = work.get(2).data();
-        double[] cx = work.get(3).data();
+    /** {@code products} holds those rows of AX, BX and CX. */
+    private double[] sumsOfVector(double[] x, double[][] products, int r, double lambda, int from, int to) {
+        double[] ax = products[0];
+        double[] bx = products[1];
+        double[] cx = products[2];
         double couplingWeight = from < pencil.split() ? 1 : lambda;
         double scale = scaleAt(lambda);
         double residual = 0;
@@ -171,15 +181,16 @@ public final class Residuals {
         double aOnDiagonal = 0;
         double defect = 0;
         for (int i = from; i < to; i++) {
-            int k = i * WIDTH + r;
+            int k = (i - from) * WIDTH + r;
+            double entry = x[i * WIDTH + r];
             double unit = aDiagonal[i] + scale * bDiagonal[i];
             double error = ax[k] - lambda * bx[k] + couplingWeight * cx[k];
             residual += error * error / unit;
-            defect += x[k] * error;
-            size += x[k] * x[k] * unit;
-            aEnergy += x[k] * ax[k];
-            bEnergy += x[k] * bx[k];
-            aOnDiagonal += x[k] * x[k] * aDiagonal[i];
+            defect += entry * error;
+            size += entry * entry * unit;
+            aEnergy += entry * ax[k];
+            bEnergy += entry * bx[k];
+            aOnDiagonal += entry * entry * aDiagonal[i];
         }
         return new double[] {residual, size, aEnergy, bEnergy, aOnDiagonal, defect};
     }

@@ -174,7 +174,7 @@ public final class ShiftedPencil implements Sliceable {
 
     /** A basis of the left eigenvectors with λ = 0. */
     public List<double[]> leftZeroVectors() {
-        return Block.vectors(zeroModes.projector().u(), zeroModes.vectors().size());
+        return zeroModes.projector().u();
     }
 
     /** The ordering of its factorizations. */

@@ -74,7 +74,7 @@ record Unpinning(int negative, LowRankUpdate update) {
         CommonOps_DDRM.divideCols(g, scale);
         CommonOps_DDRM.changeSign(g);
         List<double[]> reactions = nulls.stream().map(vector -> Columns.product(pins, vector)).toList();
-        return new Unpinning(negative, new LowRankUpdate(Block.of(v), g, Block.of(reactions)));
+        return new Unpinning(negative, new LowRankUpdate(v, g, reactions));
     }
 
     private static int negative(DMatrixRMaj symmetric) {

@@ -64,7 +64,7 @@ record ZeroModes(List<double[]> vectors, LowRankUpdate projector, LowRankUpdate 
         left.addAll(z);
 
         List<double[]> duals = right.stream().map(pencil::timesMass).toList();
-        LowRankUpdate projector = new LowRankUpdate(Block.of(left), inverse(Products.of(duals, left)), Block.of(duals));
+        LowRankUpdate projector = new LowRankUpdate(left, inverse(Products.of(duals, left)), duals);
         return new ZeroModes(right, projector, h.rank() == 0 ? LowRankUpdate.NONE : balance(rPhi, h, z, pins));
     }
 
@@ -90,7 +90,7 @@ record ZeroModes(List<double[]> vectors, LowRankUpdate projector, LowRankUpdate 
             Arrays.setAll(reaction, i -> -pins[i] * vector[i]);
             reactions.add(reaction);
         }
-        return new LowRankUpdate(Block.of(rPhi), CommonOps_DDRM.transpose(h.inverse(), null), Block.of(reactions));
+        return new LowRankUpdate(rPhi, CommonOps_DDRM.transpose(h.inverse(), null), reactions);
     }
 
     /** Gives each null vector, in the other field's rows {@code from} to {@code to}, the response to its coupling. */

@@ -20,6 +20,12 @@ final class LanczosSweep extends Sweep {
     /** The most eigenpairs sought at one shift: beyond that, orthogonalization costs more than a new factorization. */
     private static final int RUN_SIZE = 72;
 
+    /** So few of the lowest eigenpairs are not worth a factorization besides that at zero. */
+    private static final int FEW = 32;
+
+    /** From a shift that was chosen for speed alone, eigenvalues below this share of it would lack digits. */
+    private static final double FAR_BELOW = 1e-3;
+
     /** Rounds in a row that find nothing before the sweep gives up. */
     private static final int MOST_IDLE_ROUNDS = 24;
 
@@ -46,6 +52,7 @@ final class LanczosSweep extends Sweep {
     private double ritzMargin = FIRST_RITZ_MARGIN;
     private double[] estimates = {};
     private boolean triedZero;
+    private boolean triedMiddle;
     private int idleRounds;
     private int runs;
     private int steps;
@@ -101,6 +108,11 @@ final class LanczosSweep extends Sweep {
         int size = (int) Math.ceil(needed / Math.ceil((double) needed / RUN_SIZE));
         boolean atBottom = ledger.foundBelow(slice.low()) <= zeros()
                 && ledger.around(new Window(0, slice.low())).missing() <= 0;
+        if (!triedZero && slice.low() == 0 && !triedMiddle && needed > FEW && needed <= RUN_SIZE) {
+            triedMiddle = true;
+            searchFromMiddle(slice, owed);
+            return;
+        }
         if (!triedZero && (slice.low() == 0 || atBottom)) {
             triedZero = true;
             pencil.moveTo(0);
@@ -128,6 +140,20 @@ final class LanczosSweep extends Sweep {
         run(below, above, Math.max(1, below + above), owed);
     }
 
+    /**
+     * A shift amid the lowest eigenvalues needs far fewer steps than zero does, provided that they are spread evenly.
+     * Its count tells whether they are; if not, they may crowd near zero, where only that shift resolves them.
+     */
+    private void searchFromMiddle(Ledger.Slice slice, int owed) {
+        if (Double.isFinite(slice.high()) && slice.high() / 2 > lowestCut() && moveTo(slice.high() / 2)) {
+            int below = ledger.sliceTo(pencil.shift()).missing();
+            int above = ledger.sliceFrom(pencil.shift()).missing();
+            if (below + above <= RUN_SIZE && Math.min(below, above) > (below + above) / 3) {
+                run(below, above, below + above, owed);
+            }
+        }
+    }
+
     private void run(int below, int above, int total, int owed) {
         double shift = pencil.shift();
         double low = shift == 0 ? 0 : ledger.sliceTo(shift).low();
@@ -136,7 +162,7 @@ final class LanczosSweep extends Sweep {
                         .orElseThrow()
                         .high()
                 : ledger.sliceFrom(shift).high();
-        double floor = low == 0 ? Double.NEGATIVE_INFINITY : low;
+        double floor = low > 0 ? low : triedMiddle && !triedZero ? FAR_BELOW * shift : Double.NEGATIVE_INFINITY;
 
         // Whatever converges in these slices or on their cuts is new, because all that is known there is locked.
         List<double[]> locked = ledger.pairs().stream()

@@ -111,10 +111,14 @@ final class CompactArnoldi {
         return CommonOps_ZDRM.extract(h, 0, blocks.size() * VECTORS, 0, steps() * VECTORS);
     }
 
-    /** The part x of [V N]·C, for up to four columns, as {@link LongBasis#vectors} gives it. */
-    List<double[]> vectors(ZMatrixRMaj c) {
-        Block sum = new Block(blocks.get(0).rows());
-        sum.subtract(blocks, ComplexBlocks.tiles(c));
-        return q.vectors(ComplexBlocks.rows(sum, 0, q.columns()), c.numCols);
+    /** The part x of [V N]·C for several C, as {@link LongBasis#vectors} takes and gives them. */
+    List<double[]> vectors(List<ZMatrixRMaj> factors) {
+        List<ZMatrixRMaj> inQ = new ArrayList<>();
+        for (ZMatrixRMaj c : factors) {
+            Block sum = new Block(blocks.get(0).rows());
+            sum.subtract(blocks, ComplexBlocks.tiles(c));
+            inQ.add(CommonOps_ZDRM.extract(ComplexBlocks.rows(sum, 0, q.columns()), 0, q.columns(), 0, c.numCols));
+        }
+        return inQ.isEmpty() ? List.of() : q.vectors(inQ);
     }
 }

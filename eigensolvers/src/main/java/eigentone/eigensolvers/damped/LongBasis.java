@@ -137,16 +137,41 @@ final class LongBasis {
             inStretches(support.get(j), row -> KERNELS.addSparseProduct(
                     a.col_idx, a.nz_rows, a.nz_values, row, end(row), combination.data(), y.data(), row * WIDTH));
         }
-        pool.stockDuring(() -> factor.solve(y));
+        if (columns() + VECTORS < x.numRows) {
+            pool.stockDuring(() -> factor.solve(y, combination));
+        } else {
+            factor.solve(y, combination);
+        }
         return append(y);
     }
 
-    /** The vectors −QC: the real and the imaginary part of each in turn. */
-    List<double[]> vectors(ZMatrixRMaj c, int count) {
-        negatedCombination(c, everywhere);
-        int[] columns = new int[2 * count];
-        Arrays.setAll(columns, k -> k / 2 + k % 2 * VECTORS);
-        return combination.columns(columns);
+    /** The vectors −QC for several C, all but the last of four columns: the real and the imaginary part of each in turn. */
+    List<double[]> vectors(List<ZMatrixRMaj> factors) {
+        if (pending != null) {
+            negatedCombination(unit(), everywhere);
+        }
+        double[][] tiles = factors.stream().map(c -> ComplexBlocks.tiles(timesX(c))).toArray(double[][]::new);
+        double[][] vectors = new double[2 * factors.stream().mapToInt(c -> c.numCols).sum()][];
+        Parallel.each(vectors.length, k -> vectors[k] = new double[n]);
+        inStretches(everywhere, row -> {
+            int rows = end(row) - row;
+            double[][] sums = new double[tiles.length][rows * WIDTH];
+            for (int b = 0; b < blocks.size(); b++) {
+                for (int k = 0; k < tiles.length; k++) {
+                    KERNELS.subtractProduct(blocks.get(b).data(), row * WIDTH, rows, tiles[k], b * TILE, sums[k], 0);
+                }
+            }
+            for (int k = 0; k < vectors.length; k++) {
+                copyColumn(sums[k / WIDTH], k % WIDTH / 2 + k % 2 * VECTORS, vectors[k], row);
+            }
+        });
+        return List.of(vectors);
+    }
+
+    private static void copyColumn(double[] panel, int column, double[] vector, int row) {
+        for (int i = 0; i < panel.length / WIDTH; i++) {
+            vector[row + i] = panel[i * WIDTH + column];
+        }
     }
 
     private ZMatrixRMaj append(Block y) {

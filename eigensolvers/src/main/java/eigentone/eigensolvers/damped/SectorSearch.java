@@ -24,10 +24,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class SectorSearch {
     private static final int MOST_STEPS = 36;
-    /** Steps between two looks at the Ritz values; half as many late in a large run, when a step costs far more. */
+    /** The most steps between two looks at the Ritz values. */
     private static final int STRIDE = 4;
 
-    private static final int LARGE = 50_000;
+    /** With so many unknowns a step costs about as much as a look. */
+    private static final int LARGE = 200_000;
+
+    /** The digits that a step gains, hopefully. */
+    private static final double DIGITS_PER_STEP = 0.75;
+
+    /** A Ritz value this accurate is on its way to an eigenvalue. */
+    private static final double SETTLING = 1e-2;
 
     /** About what one run converges. */
     private static final int MODES_PER_RUN = 20;
@@ -210,29 +217,50 @@ final class SectorSearch {
         boolean iterate(Supplier<Band> target, Band aim, int wanted) {
             int n = matrix.form().size();
             boolean cleared = false;
+            int nextLook = STRIDE;
+            int settled = 0;
             while (arnoldi.steps() < MOST_STEPS && !arnoldi.exhausted()) {
                 arnoldi.step();
                 steps++;
                 monitor.checkpoint();
-                monitor.progress(found().size(), Math.max(wanted, found().size() + 1));
-                int stride = n > LARGE && arnoldi.steps() > 2 * MOST_STEPS / 3 ? STRIDE / 2 : STRIDE;
-                if (arnoldi.exhausted() || arnoldi.steps() % stride == 0) {
-                    RitzPicture picture = new RitzPicture(arnoldi, n, ritzMargin * tolerance);
-                    monitor.residual(residual(picture, target.get()));
-                    if (hasOvershot(picture, aim, wanted)) {
-                        break;
-                    }
-                    boolean gained = look(target.get(), picture);
-                    cleared |= gained;
-                    if (coverage.openIn(target.get()).isEmpty()
-                            || (!gained && coverage.openIn(aim).isEmpty())) {
-                        break;
-                    }
-                } else {
+                int known = found().size() + settled;
+                monitor.progress(known, Math.max(wanted, known + 1));
+                boolean last = arnoldi.exhausted() || arnoldi.steps() == MOST_STEPS;
+                if (!last && arnoldi.steps() < nextLook) {
                     monitor.residual(Double.NaN);
+                    continue;
+                }
+                RitzPicture picture = new RitzPicture(arnoldi, n, ritzMargin * tolerance);
+                monitor.residual(residual(picture, target.get()));
+                if (hasOvershot(picture, aim, wanted)) {
+                    break;
+                }
+                double[] errors = errorsIn(picture, coverage.openIn(aim));
+                double digits = Math.log10(Arrays.stream(errors).max().orElse(0) / (ritzMargin * tolerance));
+                int least = arnoldi.steps() < MOST_STEPS / 2 ? STRIDE : (LARGE + n - 1) / n;
+                nextLook = arnoldi.steps() + Math.min(STRIDE, Math.max(least, (int) (digits / DIGITS_PER_STEP)));
+                settled = (int) Arrays.stream(errors).filter(e -> e <= ritzMargin * tolerance).count();
+                // While the run cannot end, eigenvectors wait: later they are better, and share one sweep.
+                if (!last && digits > 0 && (wanted == 0 || found().size() + settled < wanted)) {
+                    continue;
+                }
+                settled = 0;
+                boolean gained = look(target.get(), picture);
+                cleared |= gained;
+                if (coverage.openIn(target.get()).isEmpty() || (!gained && coverage.openIn(aim).isEmpty())) {
+                    break;
                 }
             }
             return cleared;
+        }
+
+        /** Those of the Ritz values that are settling in some cells. */
+        private double[] errorsIn(RitzPicture picture, List<Cell> cells) {
+            return picture.values().stream()
+                    .filter(ritz -> ritz.seen() && ritz.error() < SETTLING && ritz.value().abs() > zero)
+                    .filter(ritz -> cells.stream().anyMatch(cell -> cell.holds(ritz.value())))
+                    .mapToDouble(RitzPicture.Ritz::error)
+                    .toArray();
         }
 
         /** That of the open Ritz value in the band that is nearest to the shift, or else the largest there. */
@@ -285,17 +313,16 @@ final class SectorSearch {
                     .filter(ritz -> cells.stream().anyMatch(cell -> cell.holds(ritz.value())))
                     .toList();
             List<ComplexPair> accepted = new ArrayList<>();
-            for (int k = 0; k < ripe.size(); k += VECTORS) {
-                List<RitzPicture.Ritz> batch = ripe.subList(k, Math.min(k + VECTORS, ripe.size()));
-                List<double[]> vectors = arnoldi.vectors(picture.coefficients(batch));
-                for (int r = 0; r < batch.size(); r++) {
-                    ComplexPair pair = measure(batch.get(r).value(), vectors.get(2 * r), vectors.get(2 * r + 1));
-                    if (acceptable.test(pair)) {
-                        accepted.add(pair);
-                    } else {
-                        spared.add(batch.get(r).value());
-                        ritzMargin = RITZ_MARGIN / 1000;
-                    }
+            List<double[]> vectors = arnoldi.vectors(IntStream.range(0, (ripe.size() + VECTORS - 1) / VECTORS)
+                    .mapToObj(k -> picture.coefficients(ripe.subList(k * VECTORS, Math.min((k + 1) * VECTORS, ripe.size()))))
+                    .toList());
+            for (int k = 0; k < ripe.size(); k++) {
+                ComplexPair pair = measure(ripe.get(k).value(), vectors.get(2 * k), vectors.get(2 * k + 1));
+                if (acceptable.test(pair)) {
+                    accepted.add(pair);
+                } else {
+                    spared.add(ripe.get(k).value());
+                    ritzMargin = RITZ_MARGIN / 1000;
                 }
             }
             spared.addAll(findings.add(accepted));

@@ -20,7 +20,6 @@ public final class Block {
     /** Rows that stay in the first-level cache while the other factor streams past. */
     public static final int CACHED = 256;
 
-    private static final int[] ALL_COLUMNS = {0, 1, 2, 3, 4, 5, 6, 7};
     private static final Kernels KERNELS = Kernels.fastest();
 
     private final double[] data;
@@ -45,7 +44,7 @@ public final class Block {
     public static List<double[]> vectors(List<Block> blocks, int count) {
         List<double[]> vectors = new ArrayList<>();
         for (int k = 0; k < count; k += WIDTH) {
-            vectors.addAll(blocks.get(k / WIDTH).columns(Arrays.copyOf(ALL_COLUMNS, Math.min(WIDTH, count - k))));
+            vectors.addAll(blocks.get(k / WIDTH).columns(Math.min(WIDTH, count - k)));
         }
         return vectors;
     }
@@ -59,13 +58,12 @@ public final class Block {
         return data;
     }
 
-    /** Copies out some of the vectors. */
-    public List<double[]> columns(int[] which) {
-        double[][] columns = new double[which.length][];
-        Parallel.each(which.length, k -> columns[k] = new double[rows()]);
+    private List<double[]> columns(int count) {
+        double[][] columns = new double[count][];
+        Parallel.each(count, k -> columns[k] = new double[rows()]);
         Parallel.ranges(rows(), GRAIN, (from, to) -> {
-            for (int k = 0; k < which.length; k++) {
-                copyColumn(which[k], from, to, columns[k]);
+            for (int k = 0; k < count; k++) {
+                copyColumn(k, from, to, columns[k]);
             }
         });
         return List.of(columns);

@@ -29,7 +29,6 @@ final class FactorPart {
 
     /** What a solve needs for one task; each array is a panel. */
     static final class Sheet {
-        private double[] pivots = {};
         private double[] stack = {};
         private double[] front = {};
         private double[] scratch = {};
@@ -113,6 +112,10 @@ final class FactorPart {
         return grown;
     }
 
+    int pivots() {
+        return unknownCount;
+    }
+
     /** The numbers that this task and its parent exchange. */
     int borderLength() {
         return stackRows * WIDTH;
@@ -121,7 +124,6 @@ final class FactorPart {
     /** Makes a sheet large enough for this part. */
     void prepare(Sheet sheet) {
         int panel = Front.strips(mostOrder) * TILE;
-        sheet.pivots = atLeast(sheet.pivots, unknownCount * WIDTH);
         sheet.stack = atLeast(sheet.stack, mostStackRows * WIDTH);
         sheet.front = atLeast(sheet.front, panel);
         sheet.scratch = atLeast(sheet.scratch, panel + TILE);
@@ -131,22 +133,22 @@ final class FactorPart {
         return array.length >= length ? array : new double[length + length / 64];
     }
 
-    /** Reads this part's rows of x, and keeps D⁻¹L⁻¹x for them on the sheet. */
-    void forward(double[] x, Sheet sheet) {
-        KERNELS.gather(x, unknowns, 0, unknownCount, sheet.pivots, 0);
+    /** Reads this part's rows of x, and leaves those of D⁻¹L⁻¹x in {@code work}, in their order, from {@code at} on. */
+    void forward(double[] x, Sheet sheet, double[] work, int at) {
+        KERNELS.gather(x, unknowns, 0, unknownCount, work, at);
         double[] y = sheet.front;
         int top = fronts[CHILD_ROWS] * WIDTH;
-        int own = 0;
+        int own = at;
         int rowsAt = 0;
         for (int f = 0; f < frontCount * FIELDS; f += FIELDS) {
             int pivots = fronts[f + PIVOTS];
             int order = fronts[f + ORDER];
             int rows = fronts[f + CHILD_ROWS];
-            System.arraycopy(sheet.pivots, own, y, 0, pivots * WIDTH);
+            System.arraycopy(work, own, y, 0, pivots * WIDTH);
             Kernels.clear(y, pivots * WIDTH, Front.strips(order) * TILE);
             top -= rows * WIDTH;
             KERNELS.scatterAdd(sheet.stack, top, childRows, rowsAt, rows, y);
-            substitution.forward(stores.get(fronts[f + STORE]), fronts[f + AT], pivots, order, y, sheet.pivots, own, sheet.scratch);
+            substitution.forward(stores.get(fronts[f + STORE]), fronts[f + AT], pivots, order, y, work, own, sheet.scratch);
             System.arraycopy(y, pivots * WIDTH, sheet.stack, top, (order - pivots) * WIDTH);
             top += (order - pivots) * WIDTH;
             own += pivots * WIDTH;
@@ -155,10 +157,10 @@ final class FactorPart {
     }
 
     /** Goes on from {@link #forward}, and writes this part's rows of the solution to x. */
-    void backward(Sheet sheet, double[] x) {
+    void backward(double[] x, Sheet sheet, double[] work, int at) {
         double[] y = sheet.front;
         int top = borderLength();
-        int own = unknownCount * WIDTH;
+        int own = at + unknownCount * WIDTH;
         int rowsAt = childRowCount;
         for (int f = (frontCount - 1) * FIELDS; f >= 0; f -= FIELDS) {
             int pivots = fronts[f + PIVOTS];
@@ -167,20 +169,20 @@ final class FactorPart {
             own -= pivots * WIDTH;
             top -= (order - pivots) * WIDTH;
             rowsAt -= rows;
-            System.arraycopy(sheet.pivots, own, y, 0, pivots * WIDTH);
+            System.arraycopy(work, own, y, 0, pivots * WIDTH);
             System.arraycopy(sheet.stack, top, y, pivots * WIDTH, (order - pivots) * WIDTH);
             Kernels.clear(y, order * WIDTH, Front.strips(order) * TILE);
             substitution.backward(stores.get(fronts[f + STORE]), fronts[f + AT], pivots, order, y, sheet.scratch);
-            System.arraycopy(y, 0, sheet.pivots, own, pivots * WIDTH);
+            System.arraycopy(y, 0, work, own, pivots * WIDTH);
             KERNELS.gather(y, childRows, rowsAt, rows, sheet.stack, top);
             top += rows * WIDTH;
         }
-        scatter(sheet.pivots, x);
+        scatter(work, at, x);
     }
 
-    private void scatter(double[] pivots, double[] x) {
+    private void scatter(double[] work, int at, double[] x) {
         for (int k = 0; k < unknownCount; k++) {
-            System.arraycopy(pivots, k * WIDTH, x, unknowns[k] * WIDTH, WIDTH);
+            System.arraycopy(work, at + k * WIDTH, x, unknowns[k] * WIDTH, WIDTH);
         }
     }
 }

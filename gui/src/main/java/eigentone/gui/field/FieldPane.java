@@ -88,6 +88,7 @@ public final class FieldPane extends BorderPane {
         }
     };
     private @Nullable Prepared prepared;
+    private String details = "";
 
     /** {@code body} is the section itself unless that is of a body of revolution. */
     private record Prepared(ModeScene section, Scene body) {}
@@ -217,7 +218,9 @@ public final class FieldPane extends BorderPane {
                 },
                 next -> {
                     title.setText(heading);
-                    caption.setText(details);
+                    this.details = details;
+                    // A line may break only between two facts.
+                    caption.setText(details.replaceAll("(?<!·) ", "\u00a0"));
                     adopt(next);
                 });
     }
@@ -251,6 +254,7 @@ public final class FieldPane extends BorderPane {
         preparer.forget();
         prepared = null;
         title.setText("");
+        details = "";
         caption.setText("");
         view.clear();
         runClock();
@@ -276,8 +280,8 @@ public final class FieldPane extends BorderPane {
 
     /** What is in view, for a file; {@code subject} goes before the details of the heading. */
     public Optional<Poster> poster(String subject) {
-        String gap = subject.isBlank() || caption.getText().isEmpty() ? "" : " · ";
-        return view.poster(title.getText(), subject + gap + caption.getText());
+        String gap = subject.isBlank() || details.isEmpty() ? "" : " · ";
+        return view.poster(title.getText(), subject + gap + details);
     }
 
     private void applyScene() {

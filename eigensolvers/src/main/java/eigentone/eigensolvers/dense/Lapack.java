@@ -1,5 +1,6 @@
 package eigentone.eigensolvers.dense;
 
+import org.jspecify.annotations.Nullable;
 import eigentone.eigensolvers.kernel.Complex;
 import org.bytedeco.openblas.global.openblas;
 import org.ejml.data.DMatrixRMaj;
@@ -15,6 +16,9 @@ final class Lapack {
 
     private static volatile boolean loaded;
 
+    /** Only the first attempt learns the cause. */
+    private static @Nullable UnsatisfiedLinkError refusal;
+
     private Lapack() {}
 
     /** @throws UnsatisfiedLinkError if the native library cannot be loaded */
@@ -25,6 +29,9 @@ final class Lapack {
     }
 
     private static synchronized void load() {
+        if (refusal != null) {
+            throw refusal;
+        }
         try {
             // The matrices are small, and the cores belong to the caller.
             openblas.blas_set_num_threads(1);
@@ -35,6 +42,7 @@ final class Lapack {
                     + "); use a build for this platform, and let it unpack and run its libraries in ~/.javacpp, or"
                     + " in the folder that the JVM option -Dorg.bytedeco.javacpp.cachedir names");
             explained.initCause(failure);
+            refusal = explained;
             throw explained;
         }
     }

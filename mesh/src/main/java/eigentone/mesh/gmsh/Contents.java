@@ -30,6 +30,8 @@ final class Contents {
     private final Map<Key, Set<Integer>> physicals = new HashMap<>();
     private final Map<Key, String> names = new HashMap<>();
 
+    private final GroupAccount account = new GroupAccount();
+
     private Contents() {}
 
     static Contents read(Input in) {
@@ -81,6 +83,7 @@ final class Contents {
 
     private void readNames(Input in) {
         for (long left = in.textCount(); left > 0; left--) {
+            account.add(0);
             names.put(new Key(in.textInteger(), in.textInteger()), in.name());
         }
     }
@@ -101,12 +104,17 @@ final class Contents {
     }
 
     void setPhysicals(Key owner, Set<Integer> groups) {
-        physicals.put(owner, groups);
+        if (physicals.put(owner, groups) == null || groups.size() > 1) {
+            account.add(groups.size());
+        }
     }
 
     /** Reads one element's nodes. */
     void readElement(ElementType type, Key owner, LongSupplier nextTag) {
-        LongStream.Builder nodes = elements.computeIfAbsent(new Kind(type, owner), kind -> LongStream.builder());
+        LongStream.Builder nodes = elements.computeIfAbsent(new Kind(type, owner), kind -> {
+            account.add(0);
+            return LongStream.builder();
+        });
         for (int node = 0; node < type.nodes(); node++) {
             long tag = nextTag.getAsLong();
             if (node < type.keptNodes()) {
@@ -129,6 +137,10 @@ final class Contents {
                         physicals.getOrDefault(entry.getKey().owner(), Set.of()),
                         entry.getValue().build().toArray()))
                 .toList();
+    }
+
+    GroupAccount account() {
+        return account;
     }
 
     Group group(int dimension, int tag) {

@@ -28,6 +28,7 @@ public final class GmshFile {
     private final Runnable checkpoint;
     private final List<Set<Group>> memberships = new ArrayList<>();
     private final Map<Set<Group>, Integer> membershipNumbers = new HashMap<>();
+    private final GroupAccount account;
     private final Mesh whole;
     private final Optional<String> weldWarning;
 
@@ -36,6 +37,7 @@ public final class GmshFile {
     private GmshFile(Contents contents, double unit, Runnable checkpoint) {
         this.unit = unit;
         this.checkpoint = checkpoint;
+        account = contents.account();
         Nodes nodes = contents.nodes(unit);
         List<Elements> cells = new ArrayList<>();
         List<Elements> lines = new ArrayList<>();
@@ -111,6 +113,7 @@ public final class GmshFile {
 
     private int number(Set<Group> groups) {
         return membershipNumbers.computeIfAbsent(groups, added -> {
+            account.add(added.size());
             memberships.add(added);
             return memberships.size() - 1;
         });

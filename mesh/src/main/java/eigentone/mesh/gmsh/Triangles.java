@@ -19,6 +19,9 @@ final class Triangles {
     /** A triangle whose height is below this share of its longest side has no area. */
     private static final double FLAT = 1e-10;
 
+    /** The triangles at a node are searched one by one, here and in the mesh. */
+    private static final int MOST_AT_A_NODE = 1000;
+
     /** A corner of a cell, and the curve from there to the next; null if that is straight. */
     private record Corner(int node, Point point, @Nullable Trace onward) {}
 
@@ -31,6 +34,7 @@ final class Triangles {
     private final int[] first;
 
     private final int[] next;
+    private final short[] valences;
     private final Map<Integer, Trace> traces = new HashMap<>();
     private int count;
 
@@ -43,6 +47,7 @@ final class Triangles {
         memberships = new int[capacity];
         first = new int[nodes.count()];
         next = new int[capacity];
+        valences = new short[nodes.count()];
         Arrays.fill(first, -1);
     }
 
@@ -141,6 +146,11 @@ final class Triangles {
         for (Corner corner : List.of(a, b, c)) {
             if (corner.onward() != null) {
                 traces.put(side, corner.onward());
+            }
+            if (++valences[welded[corner.node()]] > MOST_AT_A_NODE) {
+                throw new GmshException(
+                        nodes.at("more than " + MOST_AT_A_NODE + " triangles meet", corner.point()),
+                        "mesh that part again");
             }
             originals[side++] = corner.node();
         }

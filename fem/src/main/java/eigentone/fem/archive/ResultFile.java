@@ -1,5 +1,6 @@
 package eigentone.fem.archive;
 
+import java.util.Objects;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -137,7 +138,7 @@ public final class ResultFile {
                     "the result does not fit in " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB of memory",
                     "give Java more memory, or solve for fewer modes");
         } catch (IOException e) {
-            String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+            String reason = Objects.toString(e.getMessage(), "").lines().findFirst().orElse("it is cut short");
             throw refusal(file, "the file is damaged, or is not a result (" + reason + ")", "solve the model again");
         }
     }
@@ -161,10 +162,7 @@ public final class ResultFile {
                                 ModeShape.class, name -> shapes.read(name, in),
                                 ErrorMap.class, name -> errorMap(name, meshed, in)))
                 .result();
-        Entries.require(
-                IntStream.range(0, result.modes().size())
-                        .allMatch(i -> result.modes().get(i).number() == i + 1),
-                "the numbering of its modes");
+        Soundness.require(result);
         return result;
     }
 

@@ -1,5 +1,6 @@
 package eigentone.fem.matrix;
 
+import java.io.EOFException;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
@@ -76,6 +77,9 @@ public final class MatrixMarketReader {
         } catch (ShortLines.TooLongException e) {
             throw new ModelException(
                     new Fault(new Location(file.toString(), e.line(), 1), "", String.valueOf(e.getMessage()), ""));
+        } catch (EOFException e) {
+            throw new ModelException(
+                    new Fault(Location.of(file.toString()), "", "the compressed file is cut short", "copy it again"));
         } catch (IOException e) {
             String reason = e instanceof NoSuchFileException
                     ? "there is no such file"

@@ -195,6 +195,8 @@ class ResultFileTest {
         assertThat(faultWith(json, text -> text.substring(0, 200))).contains("damaged");
         assertThat(faultWith(json, text -> text.replace("\"files\" : [ ]", "\"files\" : [\"../x\"]")))
                 .contains("the name of one of its files");
+        assertThat(faultWith(json, text -> text.replace("\"axis\" : 1", "\"axis\" : 2")))
+                .contains("the participation of mode");
         assertThat(faultWith("modes/2-re.f32", text -> "1234")).contains("modes/2-re.f32 does not fit");
         assertThat(faultWith("mesh/corners.i32", text -> "123412341234")).contains("in its mesh");
     }

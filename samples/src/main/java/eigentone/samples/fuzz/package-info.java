@@ -1,0 +1,5 @@
+/** Feeds the readers damaged copies of the project's own files. */
+@NullMarked
+package eigentone.samples.fuzz;
+
+import org.jspecify.annotations.NullMarked;

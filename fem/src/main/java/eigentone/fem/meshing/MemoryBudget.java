@@ -77,6 +77,15 @@ final class MemoryBudget {
                 "raise mesh.size, and widen very thin walls and gaps");
     }
 
+    double bytesFor(MeshSettings.Grid grid) {
+        Layout layout = geometry.layout();
+        return bytesFor(2.0 * grid.columns() * grid.rows(), layout, layout.bounds().width() / grid.columns());
+    }
+
+    double bytesFor(double size) {
+        return bytesFor(Mesher.estimateTriangles(geometry.layout(), size), geometry.layout(), size);
+    }
+
     void require(MeshSettings.Grid grid) {
         double triangles = 2.0 * grid.columns() * grid.rows();
         double size = geometry.layout().bounds().width() / grid.columns();

@@ -53,6 +53,15 @@ public final class Meshing {
                 model, execution, MemoryBudget.Use.SOLVING, Runtime.getRuntime().maxMemory());
     }
 
+    /** About how much memory the modes of a model take to find on the first mesh that it describes by size or grid. */
+    public static double bytesToSolve(Model model) {
+        PaintedGeometry geometry = new PaintedGeometry(model);
+        Waves waves = new Waves(geometry, new BoundaryCheck(geometry));
+        MemoryBudget budget = new MemoryBudget(geometry, waves, MemoryBudget.Use.SOLVING, Long.MAX_VALUE);
+        return model.mesh().grid().map(budget::bytesFor).orElseGet(() -> budget.bytesFor(
+                model.mesh().size().orElseGet(() -> DefaultSize.of(geometry, waves, new ArrayList<>()))));
+    }
+
     /** The same mesh, provided only that it fits in memory itself. */
     public static MeshedModel forViewing(Model model, Execution execution) {
         return mesh(

@@ -117,6 +117,39 @@ class DampedSolverTest {
         assertValues(solve(LOSSY, band(omega - 1e-3, omega + 1e-3), 0.9, false), Evidence.KRYLOV_BOUND, copies);
     }
 
+    /** Long enough to be sketched; the second shift all but hits an eigenvalue, so that its blocks cancel. */
+    @Test
+    void longVectorsGiveTheSameEigenvalues() {
+        int side = 80;
+        SplitForm form = form(
+                new Term(Matrices.grid(side, side), Coefficient.power(LOSS, 0)),
+                power(CommonOps_DSCC.identity(side * side), 1, 2));
+        List<Complex> exact = Arrays.stream(Matrices.gridEigenvalues(side, side))
+                .skip(1)
+                .mapToObj(DampedSolverTest::lossy)
+                .toList();
+        assertValues(solve(form, band(0, 0.14), 0.9, false), Evidence.KRYLOV_BOUND, inSector(exact, 0, 0.14, 0.9));
+
+        double omega = Math.sqrt(Matrices.gridEigenvalues(side, side)[3]);
+        SplitForm lossless = form(power(Matrices.grid(side, side), 1, 0), form.terms().get(1));
+        assertValues(
+                solve(lossless, band(omega * (1 - 1e-8), omega * (1 + 1e-8)), 1e-3, false),
+                Evidence.KRYLOV_BOUND,
+                List.of(new Complex(0, omega)));
+    }
+
+    /** Eigenvectors on single unknowns are the hardest to sketch, and so few distinct values exhaust a Krylov space. */
+    @Test
+    void findsModesThatLiveOnSingleUnknownsOfALongVector() {
+        double[] stiffness = new double[7000];
+        Arrays.setAll(stiffness, i -> i % 1000 == 0 ? 1 + i / 1000 : 100);
+        SplitForm form = new SplitForm(List.of(
+                new Term(CommonOps_DSCC.diag(stiffness), Coefficient.power(LOSS, 0)),
+                power(CommonOps_DSCC.identity(stiffness.length), 1, 2)));
+        List<Complex> exact = IntStream.rangeClosed(1, 7).mapToObj(k -> lossy(k)).toList();
+        assertValues(solve(form, band(0, 4), 0.9, false), Evidence.KRYLOV_BOUND, exact);
+    }
+
     @Test
     void aSectorWithoutEigenvaluesIsProvedEmpty() {
         assertValues(solve(LOSSY, band(0, 0.5), 0.1, true), Evidence.WINDING_NUMBER, List.of());

@@ -70,6 +70,14 @@ class SpectrumSlicerTest {
         check(SQUARE, new Selection.Lowest(count), Arrays.copyOf(EXACT, count));
     }
 
+    /** The band is searched from its middle, and from there the two soft modes would look alike. */
+    @Test
+    void verySoftModesBelowAnEvenBandKeepTheirDigits() {
+        double[] all = values(400, k -> k < 2 ? 1e-11 * (k + 1) : k);
+        Spectrum spectrum = check(diagonal(all), new Selection.Between(0, 50.5), between(all, 0, 50.5));
+        assertThat(Math.abs(spectrum.pairs().get(0).vector()[0])).isCloseTo(1, within(1e-9));
+    }
+
     @Test
     void theProofRunsToTheEndOfEqualValues() {
         assertThat(check(SQUARE, new Selection.Lowest(2), Arrays.copyOf(EXACT, 2))

@@ -1,5 +1,6 @@
 package eigentone.fem.meshing;
 
+import eigentone.mesh.layout.Border;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.MeshSettings;
 import eigentone.fem.model.Model;
@@ -52,14 +53,15 @@ final class MemoryBudget {
         double unknowns = footprint.unknowns(meshed);
         double modes =
                 Math.min(unknowns, waves.wantedModes(Math.sqrt(mesh.area() / (UNIT_AREA * mesh.triangleCount()))));
-        if (unknowns * footprint.bytes(modes) > available) {
+        double needed = unknowns * footprint.bytes(meshed, modes);
+        if (needed > available) {
             throw new ModelException(meshed.model()
                     .fault(
                             "mesh.file",
                             "its " + Text.grouped(mesh.triangleCount()) + " triangles need about "
-                                    + bytes(unknowns * footprint.bytes(modes)) + " of memory, but only "
+                                    + bytes(needed) + " of memory, but only "
                                     + bytes((double) available) + " is available",
-                            (footprint.isMostlyModes(modes) ? "ask for fewer modes, or " : "")
+                            (Footprint.isMostlyModes(modes) ? "ask for fewer modes, or " : "")
                                     + "use a coarser mesh, and let mesh.accuracy refine it where that is needed"));
         }
     }
@@ -158,7 +160,16 @@ final class MemoryBudget {
         }
         double unknowns = triangles * unknownsPerTriangle(layout, size);
         double modes = Math.min(unknowns, waves.wantedModes(size));
-        return Math.max(mesh, unknowns * new Footprint(model).bytes(modes));
+        Footprint.Extent extent = new Footprint.Extent(triangles, unknowns, compactness(layout));
+        return Math.max(mesh, unknowns * new Footprint(model).bytes(extent, modes));
+    }
+
+    private static double compactness(Layout layout) {
+        double perimeter = 0;
+        for (Border border : layout.borders()) {
+            perimeter += border.left() == Border.VOID || border.right() == Border.VOID ? border.curve().length(0, 1) : 0;
+        }
+        return 16 * layout.area() / (perimeter * perimeter);
     }
 
     private double unknownsPerTriangle(Layout layout, double size) {
@@ -185,7 +196,7 @@ final class MemoryBudget {
 
     private ModelException refusal(String path, String subject, double triangles, double size, String fix) {
         double modes = waves.wantedModes(size);
-        boolean manyModes = use == Use.SOLVING && new Footprint(model).isMostlyModes(modes);
+        boolean manyModes = use == Use.SOLVING && Footprint.isMostlyModes(modes);
         return new ModelException(model.fault(
                 path,
                 subject + " gives about " + amount(triangles) + " triangles, which need about "

@@ -29,6 +29,7 @@ public final class Budget {
     private static final int TRIALS = 8;
 
     private final Footprint footprint;
+    private final MeshedModel first;
     private final long memory;
     private final double stated;
     private final boolean isStated;
@@ -36,6 +37,7 @@ public final class Budget {
     /** The budget of a refinement that starts from a mesh, in so many bytes. */
     public Budget(MeshedModel first, long memory) {
         footprint = new Footprint(first.model());
+        this.first = first;
         this.memory = memory;
         MeshSettings settings = first.model().mesh();
         isStated = settings.accuracy().isPresent()
@@ -47,7 +49,7 @@ public final class Budget {
 
     private double inMemory(int modes) {
         // The last step's modes, and each mode's errors by triangle, take about as much again as the new modes.
-        return USABLE_MEMORY * memory / footprint.bytes(2.0 * modes);
+        return USABLE_MEMORY * memory / footprint.bytesWhenFull(first, memory, 2.0 * modes);
     }
 
     /** Which limit holds, and how to lift it. */

@@ -1,5 +1,7 @@
 package eigentone.assembly.space;
 
+import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import eigentone.mesh.topology.Mesh;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -111,24 +113,25 @@ public final class FluxSpace implements Unknowns {
     }
 
     /**
-     * The dimension of the fields that have no divergence and cross no outer edge but the open ones. Each triangle puts
-     * one condition on the fluxes, and in a body with no open edge one of them follows from the rest. Holes need no
-     * case of their own.
+     * An unknown of its body for each dimension of the fields that have no divergence and cross no outer edge but the
+     * open ones. Each triangle puts one condition on the fluxes, and in a body with no open edge one of them follows
+     * from the rest. Holes need no case of their own.
      */
-    public int circulations(BitSet open) {
+    public int[] circulations(BitSet open) {
         Partition partition = new Partition(mesh.triangleCount());
-        int fluxes = open.cardinality();
-        for (int edge = 0; edge < mesh.edgeCount(); edge++) {
-            if (mesh.right(edge) != Mesh.NONE) {
-                partition.join(mesh.left(edge), mesh.right(edge));
-                fluxes++;
-            }
-        }
+        IntPredicate isInner = edge -> mesh.right(edge) != Mesh.NONE;
+        IntStream.range(0, mesh.edgeCount()).filter(isInner).forEach(edge -> partition.join(mesh.left(edge), mesh.right(edge)));
         int[] body = partition.numbered();
-        BitSet sealed = new BitSet();
-        Arrays.stream(body).forEach(sealed::set);
-        open.stream().forEach(edge -> sealed.clear(body[mesh.left(edge)]));
-        return fluxes - (mesh.triangleCount() - sealed.cardinality());
+        int[] conditions = new int[body.length];
+        Arrays.stream(body).forEach(own -> conditions[own]++);
+        BitSet leaking = new BitSet();
+        open.stream().forEach(edge -> leaking.set(body[mesh.left(edge)]));
+        Arrays.setAll(conditions, own -> leaking.get(own) ? conditions[own] : conditions[own] - 1);
+        return IntStream.range(0, mesh.edgeCount())
+                .filter(isInner.or(open::get))
+                .filter(edge -> conditions[body[mesh.left(edge)]]-- <= 0)
+                .map(this::first)
+                .toArray();
     }
 
     /** x and y of the middle of each unknown's edge, measured from vertex 0. */

@@ -86,11 +86,11 @@ public final class FluxAssembler {
             terms.add(new Summand(Factor.power(lining.b(), 1), matrix));
         });
         return new SplitSystem(
-                space, terms, space.size(), nullity(), new Summand(Factor.ONE, surface.matrix()), space.positions());
+                space, terms, space.size(), nullAt(), new Summand(Factor.ONE, surface.matrix()), space.positions());
     }
 
-    /** The dimension of the motions that neither compress the fluid nor stretch a wall's spring. */
-    int nullity() {
+    /** An unknown for each of the motions that neither compress the fluid nor stretch a wall's spring. */
+    int[] nullAt() {
         List<Wall> yielding = new ArrayList<>(section.walls(Wall.Fixed.class));
         section.walls(Wall.Absorbing.class).stream()
                 .filter(wall -> wall.alpha() == 0)

@@ -75,6 +75,13 @@ final class NullSpace {
                 .toList();
     }
 
+    /** The first unknown that each vector moves. */
+    static int[] places(List<double[]> vectors) {
+        return vectors.stream()
+                .mapToInt(vector -> (int) Arrays.stream(vector).takeWhile(entry -> entry == 0).count())
+                .toArray();
+    }
+
     private List<double[]> constants(int[] body) {
         if (symmetry.harmonic() > 0) {
             return List.of();

@@ -84,7 +84,7 @@ public final class SystemAssembler {
                 space,
                 terms,
                 space.displacements() == 0 ? space.size() : space.displacements(),
-                assembler.nullSpace().size(),
+                NullSpace.places(assembler.nullSpace()),
                 new Summand(assembler.equations.ofFluid(Factor.S_SQUARED), assembler.surfaceMass()),
                 assembler.positions());
     }

@@ -111,7 +111,7 @@ class FluxAssemblerTest {
             FluxAssembler assembler = assembler(mesh, walls);
             DMatrixSparseCSC stiffness = term(assembler.assemble(() -> {}), Factor.ONE);
             DMatrixRMaj dense = DConvertMatrixStruct.convert(stiffness, (DMatrixRMaj) null);
-            assertThat(assembler.nullity()).isEqualTo(dense.numCols - MatrixFeatures_DDRM.rank(dense, 1e-9));
+            assertThat(assembler.nullAt().length).isEqualTo(dense.numCols - MatrixFeatures_DDRM.rank(dense, 1e-9));
         }
     }
 }

@@ -1,5 +1,6 @@
 package eigentone.eigensolvers.damped;
 
+import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.split.ComplexPair;
 import eigentone.eigensolvers.split.ComplexSpectrum;
@@ -19,14 +20,22 @@ public final class Certificate {
     private static final double MOST_APEX_NOISES = 10_000;
 
     /**
-     * The contour lies outside the sector by at most this share, and half way to the next eigenvalue if that is less.
+     * The contour lies outside the sector by at most this share, in the widest gap between the eigenvalues there.
      */
     static final double MARGIN = 1e-3;
+
+    /** The margin grows to hold so many times the distance that rounding moves an eigenvalue, up to a limit. */
+    private static final double ROUNDOFFS = 10;
+
+    private static final double WIDEST_MARGIN = 0.9;
 
     /** Its right side keeps this slope away from the axis, along which the eigenvalues may crowd. */
     private static final double RIGHT_SLOPE = -0.4;
 
     private static final int RETRIES = 3;
+
+    /** The apex stays below this share of the lowest mode. */
+    private static final double FARTHEST_APEX = 0.6;
 
     private Certificate() {}
 
@@ -45,17 +54,13 @@ public final class Certificate {
     static ComplexSpectrum certify(
             SplitMatrix matrix, Request request, List<ComplexPair> found, ComplexSpectrum spectrum, Monitor monitor) {
         monitor.progress(spectrum.found(), spectrum.found());
-        double high = beyond(
-                spectrum.high(),
-                1,
-                found.stream().mapToDouble(pair -> pair.value().im()));
-        double low = beyond(
-                spectrum.low(),
-                -1,
-                found.stream().mapToDouble(pair -> pair.value().im()));
+        Band band = around(matrix, spectrum, found);
+        double high = band.high();
+        double low = band.low();
         double slope = beyond(
                 Cell.slope(request.maxDampingRatio()),
                 1,
+                MARGIN,
                 found.stream()
                         .mapToDouble(pair -> -pair.value().re() / pair.value().im()));
         double lowestPair = spectrum.pairs().stream()
@@ -76,13 +81,18 @@ public final class Certificate {
                 ? WindingNumber.of(determinant, new Cell(bottom, high, RIGHT_SLOPE, slope).corners())
                 : OptionalInt.empty();
         // The probes can find the noise flat by chance; the walk then fails near the apex, and passes farther off.
-        for (int retry = 0; retry < RETRIES && missed.isEmpty() && bottom > low && 6 * bottom < lowestPair; retry++) {
-            bottom = Math.min(4 * bottom, 0.3 * lowestPair);
+        double farthest = FARTHEST_APEX * lowestPair;
+        for (int retry = 0; retry < RETRIES && missed.isEmpty() && bottom > low && bottom < farthest; retry++) {
+            bottom = Math.min(4 * bottom, farthest);
             determinant.flattenAt(bottom);
             missed = WindingNumber.of(determinant, new Cell(bottom, high, RIGHT_SLOPE, slope).corners());
         }
         int factorizations = determinant.factorizations();
         if (missed.isPresent()) {
+            if (bottom > low && matrix.form().nullity() > 0) {
+                missed = OptionalInt.of(missed.getAsInt() + HiddenModes.below(matrix, bottom, found));
+                factorizations++;
+            }
             return new ComplexSpectrum(
                     spectrum.pairs(),
                     ComplexSpectrum.Evidence.WINDING_NUMBER,
@@ -115,12 +125,30 @@ public final class Certificate {
         return determinant.flattenAt(radius) && inside;
     }
 
-    /** A place just past an edge, upwards (1) or downwards (−1), that is clear of the known values. */
-    static double beyond(double edge, int direction, DoubleStream known) {
-        double gap = known.map(value -> direction * (value - edge))
-                .filter(distance -> distance > 1e-8 * edge)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-        return edge + direction * Math.min(MARGIN * edge, gap) / 2;
+    /** The share of an edge by which a count may lie outside it, where rounding moves |s|² by up to {@code roundoff}. */
+    static double margin(double edge, double roundoff) {
+        return roundoff == 0 ? MARGIN : Math.max(MARGIN, Math.min(WIDEST_MARGIN, ROUNDOFFS * roundoff / (edge * edge)));
+    }
+
+    /** The band of a count: past both ends of a result's, and clear of the known values. */
+    static Band around(SplitMatrix matrix, ComplexSpectrum spectrum, List<ComplexPair> found) {
+        double roundoff = found.stream().mapToDouble(pair -> matrix.roundoff(pair.re(), pair.im())).max().orElse(0);
+        double[] known = found.stream().mapToDouble(pair -> pair.value().im()).toArray();
+        return new Band(
+                beyond(spectrum.low(), -1, margin(spectrum.low(), roundoff), DoubleStream.of(known)),
+                beyond(spectrum.high(), 1, margin(spectrum.high(), roundoff), DoubleStream.of(known)));
+    }
+
+    /** Half way through the widest gap between known values in a margin above (1) or below (−1) an edge. */
+    private static double beyond(double edge, int direction, double margin, DoubleStream known) {
+        double[] marks = DoubleStream.concat(DoubleStream.of(0, margin * edge), known.map(value -> direction * (value - edge)))
+                .filter(distance -> distance >= 0 && distance <= margin * edge)
+                .sorted()
+                .toArray();
+        int widest = 1;
+        for (int k = 2; k < marks.length; k++) {
+            widest = marks[k] - marks[k - 1] > marks[widest] - marks[widest - 1] ? k : widest;
+        }
+        return edge + direction * (marks[widest - 1] + marks[widest]) / 2;
     }
 }

@@ -98,16 +98,9 @@ public final class DampedSolver {
         monitor.progress(answer.found(), answer.found());
         int zeros = matrix.form().nullity();
         double floor = zeros == 0 ? 0 : COUNT_NOISES * matrix.noise();
-        double low = Certificate.beyond(
-                answer.low(),
-                -1,
-                found.stream().mapToDouble(pair -> pair.value().im()));
-        double high = Math.max(
-                floor,
-                Certificate.beyond(
-                        answer.high(),
-                        1,
-                        found.stream().mapToDouble(pair -> pair.value().im())));
+        Band around = Certificate.around(matrix, answer, found);
+        double low = around.low();
+        double high = Math.max(floor, around.high());
         Band counted = new Band(low > floor ? low : 0, high);
         int inside = below(matrix, high) - (low > floor ? below(matrix, low) : zeros);
         int missed = inside

@@ -17,12 +17,24 @@ final class Findings {
     /** A vector with less than this share of its squared length outside the known ones is among them. */
     private static final double DEPENDENT = 1e-6;
 
+    private final SplitMatrix matrix;
     private final double[] weight;
+    private double roundoff;
     private final List<ComplexPair> pairs = new ArrayList<>();
 
-    /** {@code weight} is the diagonal of the inner product. */
-    Findings(double[] weight) {
-        this.weight = weight;
+    /** The diagonal of the mass is that of the inner product. */
+    Findings(SplitMatrix matrix) {
+        this.matrix = matrix;
+        weight = matrix.mass();
+    }
+
+    /** The farthest that one rounding moves the |s|² of any pair. */
+    double roundoff() {
+        return roundoff;
+    }
+
+    private double roundoff(ComplexPair pair) {
+        return matrix.roundoff(pair.re(), pair.im());
     }
 
     /** By ascending Im s. */
@@ -37,6 +49,7 @@ final class Findings {
     List<Complex> add(List<ComplexPair> candidates) {
         List<ComplexPair> added = new ArrayList<>();
         for (ComplexPair candidate : candidates) {
+            roundoff = Math.max(roundoff, roundoff(candidate));
             if (isNew(candidate)) {
                 pairs.add(candidate);
                 added.add(candidate);
@@ -49,8 +62,8 @@ final class Findings {
                 .toList();
     }
 
-    private static List<ComplexPair> equalTo(ComplexPair pair, List<ComplexPair> among) {
-        double reach = EQUAL * pair.value().abs();
+    private List<ComplexPair> equalTo(ComplexPair pair, List<ComplexPair> among) {
+        double reach = Math.max(EQUAL * pair.value().abs(), roundoff(pair) / pair.value().abs());
         return among.stream()
                 .filter(other -> other.value().minus(pair.value()).abs() <= reach)
                 .toList();
@@ -65,7 +78,8 @@ final class Findings {
         List<ComplexPair> basis = new ArrayList<>();
         known.forEach(pair -> basis.add(outside(basis, pair)));
         ComplexPair rest = outside(basis, candidate);
-        return dot(rest, rest).re() > DEPENDENT * dot(candidate, candidate).re();
+        double doubt = Math.min(0.1, roundoff(candidate) / Math.pow(candidate.value().abs(), 2));
+        return dot(rest, rest).re() > Math.max(DEPENDENT, doubt) * dot(candidate, candidate).re();
     }
 
     private ComplexPair outside(List<ComplexPair> basis, ComplexPair pair) {

@@ -10,7 +10,7 @@ import java.util.List;
 /** Turns a selection into the band that a search has to cover, and the search's findings into a result. */
 final class Inquiry {
     /** The search covers more than the band, so that it knows every eigenvalue inside a count's contour. */
-    private static final double SURPLUS = 1.0137 * Certificate.MARGIN;
+    private static final double SURPLUS = 1.0137;
 
     private final SectorSearch search;
     private final Selection selection;
@@ -34,14 +34,14 @@ final class Inquiry {
     ComplexSpectrum answer() {
         if (selection instanceof Selection.Between between) {
             Band band = Band.of(between, ceiling);
-            boolean covered = search.cover(() -> band.widened(SURPLUS), 0);
+            boolean covered = search.cover(() -> widened(band), 0);
             return result(eligible.in(band), band, covered);
         }
         if (selection instanceof Selection.Nearest nearest) {
             return nearest(Math.min(Math.sqrt(nearest.value()), ceiling), nearest.count());
         }
         int count = ((Selection.Lowest) selection).count();
-        boolean covered = search.cover(() -> eligible.reach(0, count, ceiling).widened(SURPLUS), count);
+        boolean covered = search.cover(() -> widened(eligible.reach(0, count, ceiling)), count);
         return result(eligible.nearest(0, count), eligible.reach(0, count, ceiling), covered);
     }
 
@@ -49,12 +49,18 @@ final class Inquiry {
         for (double tried = search.weylHeight(omega, count + 2) / 2; ; tried *= 3) {
             double radius = Math.min(tried, ceiling);
             boolean covered =
-                    search.cover(() -> eligible.reach(omega, count, radius).widened(SURPLUS), count);
+                    search.cover(() -> widened(eligible.reach(omega, count, radius)), count);
             Band band = eligible.reach(omega, count, radius);
             if (!covered || radius == ceiling || eligible.in(band).size() >= count) {
                 return result(eligible.nearest(omega, count), band, covered);
             }
         }
+    }
+
+    private Band widened(Band band) {
+        return new Band(
+                band.low() * (1 - SURPLUS * Certificate.margin(band.low(), search.roundoff())),
+                band.high() * (1 + SURPLUS * Certificate.margin(band.high(), search.roundoff())));
     }
 
     private ComplexSpectrum result(List<ComplexPair> pairs, Band band, boolean covered) {

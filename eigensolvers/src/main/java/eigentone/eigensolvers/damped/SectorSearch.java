@@ -84,7 +84,7 @@ final class SectorSearch {
         this.acceptable = acceptable;
         this.monitor = monitor;
         basis = new LongBasis(matrix);
-        findings = new Findings(matrix.mass());
+        findings = new Findings(matrix);
         noise = matrix.noise();
         lowestSeen = sector.low();
         coverage = new Coverage(sector);
@@ -93,6 +93,10 @@ final class SectorSearch {
     /** By ascending Im s; some may lie just outside what was asked. */
     List<ComplexPair> found() {
         return findings.pairs();
+    }
+
+    double roundoff() {
+        return findings.roundoff();
     }
 
     /** Below this modulus the search could not tell an eigenvalue from zero. */

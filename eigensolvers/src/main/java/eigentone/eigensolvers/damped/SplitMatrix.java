@@ -17,6 +17,11 @@ import java.util.List;
 public final class SplitMatrix {
     private static final double LONGEST_REFINEMENT = 3e-8;
 
+    /** Where xᵀT′(s)x is at least this share of the inertia's part in it, a far longer step is safe. */
+    private static final double FIRM = 0.1;
+
+    private static final double LONGEST_FIRM_REFINEMENT = 1e-4;
+
     private final SplitForm form;
     private final ComplexLdl ldl;
     private final SplitResiduals residuals;
@@ -116,7 +121,8 @@ public final class SplitMatrix {
             slope = slope.plus(term.coefficient().derivativeAt(s).times(product));
         }
         Complex step = value.over(slope);
-        return step.abs() < LONGEST_REFINEMENT * s.abs() ? s.minus(step) : s;
+        boolean firm = slope.abs() > FIRM * s.abs() * weighted(mass, re, im);
+        return step.abs() < (firm ? LONGEST_FIRM_REFINEMENT : LONGEST_REFINEMENT) * s.abs() ? s.minus(step) : s;
     }
 
     /** xᵀAx, without conjugates. */
@@ -142,14 +148,15 @@ public final class SplitMatrix {
 
     /** About how far |s|² moves, for an eigenvector, if the diagonal of the stiffness changes by one rounding. */
     public double roundoff(double[] re, double[] im) {
-        double stiff = 0;
-        double heavy = 0;
-        for (int i = 0; i < mass.length; i++) {
-            double square = re[i] * re[i] + im[i] * im[i];
-            stiff += stiffness[i] * square;
-            heavy += mass[i] * square;
+        return Math.ulp(1.0) * weighted(stiffness, re, im) / weighted(mass, re, im);
+    }
+
+    private static double weighted(double[] diagonal, double[] re, double[] im) {
+        double sum = 0;
+        for (int i = 0; i < diagonal.length; i++) {
+            sum += diagonal[i] * (re[i] * re[i] + im[i] * im[i]);
         }
-        return Math.ulp(1.0) * stiff / heavy;
+        return sum;
     }
 
     /** The positive root ω of xᴴT(iω)x = k + gω − mω², which is real for a Hermitian problem. */

@@ -10,7 +10,6 @@ import eigentone.eigensolvers.projection.Settings;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
 import eigentone.eigensolvers.slicing.Spectrum;
-import eigentone.eigensolvers.split.Request;
 import eigentone.eigensolvers.twofield.PencilProjection;
 import eigentone.eigensolvers.twofield.RayleighIteration;
 import eigentone.fem.model.Model;
@@ -51,11 +50,10 @@ final class Iterations {
         Model model = problem.model();
         SolverSettings solver = model.solver();
         Selection selection = Frequencies.selection(model.modes());
-        Request request = new Request(selection, model.maxDampingRatio(), solver.tolerance(), solver.certify());
         return problem.solution(
                 solver.method().label(),
                 problem.section().isDamped()
-                        ? DampedArnoldi.solve(problem.form(), request, settings(solver), monitor)
+                        ? DampedArnoldi.solve(problem.form(), problem.request(selection), settings(solver), monitor)
                         : GyroscopicArnoldi.solve(problem.form(), selection, settings(solver), monitor));
     }
 

@@ -81,20 +81,24 @@ record SplitProblem(
     private Solution solve(SplitForm form, Monitor monitor) {
         SolverSettings solver = model.solver();
         Selection selection = Frequencies.selection(model.modes());
-        if (!section.isDamped()) {
-            return solution(
-                    COMPACT_ARNOLDI.label(),
-                    DampedSolver.solveConservative(form, selection, solver.tolerance(), monitor));
-        }
-        Request request = new Request(selection, model.maxDampingRatio(), solver.tolerance(), solver.certify());
         if (solver.method().isArnoldiSep()) {
             ArnoldiSep.Variant variant = solver.method() == SolverSettings.Method.ARNOLDI_SEP1
                     ? ArnoldiSep.Variant.SEP1
                     : ArnoldiSep.Variant.SEP2;
-            return solution(
-                    solver.method().label(), ArnoldiSep.solve(form, variant, solver.scaling(), request, monitor));
+            return solution(solver.method().label(), ArnoldiSep.solve(form, variant, solver.scaling(), request(selection), monitor));
         }
-        return solution(COMPACT_ARNOLDI.label(), DampedSolver.solve(form, request, monitor));
+        ComplexSpectrum spectrum = GroupedSolve.of(
+                form,
+                BodyGroups.of(system),
+                selection,
+                (part, wanted) -> section.isDamped()
+                        ? DampedSolver.solve(part, request(wanted), monitor)
+                        : DampedSolver.solveConservative(part, wanted, solver.tolerance(), monitor));
+        return solution(COMPACT_ARNOLDI.label(), spectrum);
+    }
+
+    Request request(Selection selection) {
+        return new Request(selection, model.maxDampingRatio(), model.solver().tolerance(), model.solver().certify());
     }
 
     private static Term term(Summand summand) {

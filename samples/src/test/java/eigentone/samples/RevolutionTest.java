@@ -1,5 +1,6 @@
 package eigentone.samples;
 
+import eigentone.fem.meshing.Meshing;
 import static eigentone.samples.Solving.assertClose;
 import static eigentone.samples.Solving.bessel;
 import static eigentone.samples.Solving.hertz;
@@ -178,11 +179,11 @@ class RevolutionTest {
 
     @Test
     void refusesWhatCannotBeRevolved() {
-        assertThatThrownBy(() -> proved(model(CYLINDER, "regions.0.rectangle=[[-0.25, 0], [1, 1]]")))
+        assertThatThrownBy(() -> Meshing.check(model(CYLINDER, "regions.0.rectangle=[[-0.25, 0], [1, 1]]")))
                 .isInstanceOf(ModelException.class)
                 .hasMessageContainingAll("'body'", "across the axis", "-0.25");
         assertThatThrownBy(
-                        () -> proved(model(CYLINDER, "boundaries=[{name: b, type: open, segment: [[0, 0], [0, 1]]}]")))
+                        () -> Meshing.check(model(CYLINDER, "boundaries=[{name: b, type: open, segment: [[0, 0], [0, 1]]}]")))
                 .isInstanceOf(ModelException.class)
                 .hasMessageContaining("lies on the axis");
         assertThatThrownBy(() -> proved(model(CYLINDER, "formulation=displacement")))

@@ -169,11 +169,12 @@ final class BoundaryCheck {
         }
     }
 
-    /** The borders that a boundary holds in the end, if it is a free surface. */
     private List<Border> surfaceOf(int index) {
-        if (model.boundaries().get(index).condition() != Condition.Plain.FREE_SURFACE) {
-            return List.of();
-        }
+        return model.boundaries().get(index).condition() == Condition.Plain.FREE_SURFACE ? heldBy(index) : List.of();
+    }
+
+    /** The borders that a boundary holds in the end. */
+    List<Border> heldBy(int index) {
         return IntStream.range(0, owners.length)
                 .filter(b -> owners[b] == index)
                 .mapToObj(borders::get)

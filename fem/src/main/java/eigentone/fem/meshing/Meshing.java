@@ -102,6 +102,7 @@ public final class Meshing {
         BoundaryCheck boundaries = new BoundaryCheck(geometry);
         List<Fault> faults = new ArrayList<>(TubeCheck.faults(geometry, warnings));
         faults.addAll(boundaries.faults());
+        faults.addAll(Revolution.faults(geometry, boundaries));
         faults.addAll(gridFaults(geometry.model()));
         if (!faults.isEmpty()) {
             throw new ModelException(faults);

@@ -209,6 +209,7 @@ final class Ascent {
 
     private ProjectionLoop.Outcome window(double cut, double high, int most, int listed, int count) {
         Complex near = new Complex(0, scale);
+        loop.guess(cut * cut, Double.POSITIVE_INFINITY, most);
         loop.seed(near);
         return loop.run(
                 near,

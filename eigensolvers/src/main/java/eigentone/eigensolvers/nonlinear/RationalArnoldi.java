@@ -1,5 +1,7 @@
 package eigentone.eigensolvers.nonlinear;
 
+import eigentone.eigensolvers.projection.Guess;
+import java.util.Arrays;
 import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.pencil.Eigenpair;
@@ -79,10 +81,15 @@ public final class RationalArnoldi extends PencilFinder {
                 new Subspace(family, Complex.real(-typical), rest.size(), rest.nullSpace()),
                 preconditioner,
                 Forms.expansion(preconditioner),
-                settings.withTolerance(Math.min(tolerance, Math.max(MARGIN * tolerance, 1e-13))),
+                settings.withTolerance(Math.min(tolerance, Math.max(MARGIN * tolerance, 1e-13)))
+.withStart(settings.start().stream().map(this::secondField).toList()),
                 effort,
                 monitor);
         search = new RealSearch(loop, preconditioner, this::ritzPairs, typical);
+    }
+
+    private Guess secondField(Guess whole) {
+        return new Guess(whole.value(), () -> whole.parts().get().stream().map(x -> Arrays.copyOfRange(x, pencil.split(), x.length)).toList());
     }
 
     /** Whether both fields have unknowns, and the first is a set of oscillators with few poles, none of them 0. */

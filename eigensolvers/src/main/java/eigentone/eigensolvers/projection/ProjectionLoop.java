@@ -1,5 +1,6 @@
 package eigentone.eigensolvers.projection;
 
+import java.util.Comparator;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import eigentone.eigensolvers.kernel.Block;
@@ -64,6 +65,7 @@ public final class ProjectionLoop {
     private final int width;
     private final Batch batch;
     private final Block directions;
+    private final List<Guess> guesses;
     private final Locks locks = new Locks();
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -86,6 +88,7 @@ public final class ProjectionLoop {
         this.monitor = monitor;
         tolerance = Math.min(settings.tolerance(), LOOSEST_TOLERANCE);
         width = Math.min(settings.width(), family.width());
+        guesses = new ArrayList<>(settings.start());
         batch = new Batch(family);
         directions = new Block(family.size());
     }
@@ -137,6 +140,14 @@ public final class ProjectionLoop {
                     .toList());
         }
         seed(near);
+    }
+
+    /** Adds up to so many of the guesses that are not yet used: those in or nearest to a range, the lowest first. */
+    public void guess(double low, double high, int count) {
+        guesses.sort(Comparator.comparingDouble((Guess guess) -> guess.distance(low, high)).thenComparingDouble(Guess::value));
+        List<Guess> taken = guesses.subList(0, Math.min(count, guesses.size()));
+        Block.of(taken.stream().flatMap(guess -> guess.parts().get().stream()).toList()).forEach(space::expand);
+        taken.clear();
     }
 
     /** Adds preconditioned random vectors. */

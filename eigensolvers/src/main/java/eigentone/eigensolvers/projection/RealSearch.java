@@ -72,6 +72,7 @@ public final class RealSearch {
         if (low == lastLow) {
             loop.reseed(near);
         } else {
+            loop.guess(low, task instanceof Finder.Slice slice ? slice.high() : low, task.count());
             loop.seed(near);
         }
         lastLow = low;

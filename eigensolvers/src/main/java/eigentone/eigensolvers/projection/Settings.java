@@ -1,5 +1,6 @@
 package eigentone.eigensolvers.projection;
 
+import java.util.List;
 import eigentone.eigensolvers.kernel.Kernels;
 
 /**
@@ -9,9 +10,10 @@ import eigentone.eigensolvers.kernel.Kernels;
  * @param dropTolerance the share of the diagonal below which the incomplete factorization drops an entry
  * @param width the most Ritz pairs by which one iteration expands the space; 1 gives the textbook method, while a whole
  *     block takes hardly longer for each iteration
+ * @param start what joins the random vectors with which each search begins
  */
-public record Settings(double tolerance, Preconditioning preconditioning, double dropTolerance, int width) {
-    public static final Settings DEFAULT = new Settings(1e-8, Preconditioning.EXACT, 1e-4, Kernels.WIDTH);
+public record Settings(double tolerance, Preconditioning preconditioning, double dropTolerance, int width, List<Guess> start) {
+    public static final Settings DEFAULT = new Settings(1e-8, Preconditioning.EXACT, 1e-4, Kernels.WIDTH, List.of());
 
     /** What stands in for the inverse of the shifted matrix. */
     public enum Preconditioning {
@@ -31,18 +33,22 @@ public record Settings(double tolerance, Preconditioning preconditioning, double
     }
 
     public Settings withTolerance(double residual) {
-        return new Settings(residual, preconditioning, dropTolerance, width);
+        return new Settings(residual, preconditioning, dropTolerance, width, start);
     }
 
     public Settings withPreconditioning(Preconditioning kind) {
-        return new Settings(tolerance, kind, dropTolerance, width);
+        return new Settings(tolerance, kind, dropTolerance, width, start);
     }
 
     public Settings withDropTolerance(double share) {
-        return new Settings(tolerance, preconditioning, share, width);
+        return new Settings(tolerance, preconditioning, share, width, start);
     }
 
     public Settings withWidth(int pairs) {
-        return new Settings(tolerance, preconditioning, dropTolerance, pairs);
+        return new Settings(tolerance, preconditioning, dropTolerance, pairs, start);
+    }
+
+    public Settings withStart(List<Guess> guesses) {
+        return new Settings(tolerance, preconditioning, dropTolerance, width, guesses);
     }
 }

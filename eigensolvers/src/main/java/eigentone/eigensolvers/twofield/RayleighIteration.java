@@ -1,5 +1,8 @@
 package eigentone.eigensolvers.twofield;
 
+import eigentone.eigensolvers.projection.Settings;
+import eigentone.eigensolvers.projection.Guess;
+import java.util.Comparator;
 import eigentone.eigensolvers.kernel.Block;
 import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.pencil.Eigenpair;
@@ -45,27 +48,32 @@ public final class RayleighIteration extends PencilFinder {
     public record Found(Spectrum spectrum, int below) {}
 
     private final double tolerance;
+    private final List<Guess> guesses;
     private final Block x;
     private final Block weighted;
     private final Block next;
     private int starts;
 
-    private RayleighIteration(Pencil pencil, double tolerance, Monitor monitor) {
+    private RayleighIteration(Pencil pencil, Settings settings, Monitor monitor) {
         super(pencil, monitor);
-        this.tolerance = tolerance;
+        tolerance = settings.tolerance();
+        guesses = settings.start();
         x = new Block(pencil.size());
         weighted = new Block(pencil.size());
         next = new Block(pencil.size());
     }
 
-    /** The eigenpair whose square root is nearest to that of a value, with its place in the spectrum. */
-    public static Iterated<Found> solve(Pencil pencil, double value, double tolerance, Monitor monitor) {
+    /**
+     * The eigenpair whose square root is nearest to that of a value, with its place in the spectrum. Of the settings,
+     * the tolerance and the start apply.
+     */
+    public static Iterated<Found> solve(Pencil pencil, double value, Settings settings, Monitor monitor) {
         Selection nearest = new Selection.Nearest(value, 1);
         if (pencil.size() == 0) {
             return new Iterated<>(
-                    new Found(SpectrumSlicer.solve(pencil, nearest, tolerance, monitor), 0), new Effort());
+                    new Found(SpectrumSlicer.solve(pencil, nearest, settings.tolerance(), monitor), 0), new Effort());
         }
-        RayleighIteration finder = new RayleighIteration(pencil, tolerance, monitor);
+        RayleighIteration finder = new RayleighIteration(pencil, settings, monitor);
         Spectrum spectrum = SpectrumSlicer.solve(finder, nearest, monitor);
         int below = spectrum.pairs().stream()
                 .filter(pair -> pair.value() > 0)
@@ -88,7 +96,11 @@ public final class RayleighIteration extends PencilFinder {
     @Override
     public List<Eigenpair> find(Task task, IntConsumer progress) {
         if (task instanceof Around around) {
-            return iterate(start(around.value(), List.of(), START_STEPS), List.of()).stream()
+            double[] start = guesses.stream()
+                    .min(Comparator.comparingDouble(guess -> guess.distance(around.value(), around.value())))
+                    .map(guess -> guess.parts().get().get(0))
+                    .orElseGet(() -> start(around.value(), List.of(), START_STEPS));
+            return iterate(start, List.of()).stream()
                     .toList();
         }
         Slice slice = (Slice) task;

@@ -162,10 +162,10 @@ final class Adaptation {
         return budget.refine(step.meshed(), plan::within, modes, execution::checkpoint);
     }
 
-    /** The other methods are defined with their own starts. */
+    /** The reduced methods have no start, and the evidence of the two for absorbing walls needs a random one. */
     private @Nullable WarmStart warmStart(Step step) {
         return switch (model.solver().method()) {
-            case AUTO, LANCZOS, COMPACT_ARNOLDI ->
+            case AUTO, LANCZOS, COMPACT_ARNOLDI, NONLINEAR_ARNOLDI, JACOBI_DAVIDSON, RAYLEIGH_ITERATION ->
                 new WarmStart(step.meshed(), step.wide().modes());
             default -> null;
         };

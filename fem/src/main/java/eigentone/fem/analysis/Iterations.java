@@ -1,5 +1,6 @@
 package eigentone.fem.analysis;
 
+import eigentone.eigensolvers.projection.Guess;
 import eigentone.eigensolvers.nonlinear.DampedArnoldi;
 import eigentone.eigensolvers.nonlinear.GyroscopicArnoldi;
 import eigentone.eigensolvers.nonlinear.RationalArnoldi;
@@ -28,14 +29,14 @@ final class Iterations {
         return method.isPreconditioned() || method == Method.RAYLEIGH_ITERATION || method == Method.UNCOUPLED_MODES;
     }
 
-    static Problem.Solution solve(RealProblem problem, Monitor monitor) {
+    static Problem.Solution solve(RealProblem problem, List<Guess> start, Monitor monitor) {
         Model model = problem.model();
         Selection selection = Frequencies.selection(model.modes());
         Pencil pencil = problem.pencil();
-        Settings settings = settings(model.solver());
+        Settings settings = settings(model.solver()).withStart(start);
         return switch (model.solver().method()) {
             case UNCOUPLED_MODES -> UncoupledSolution.of(problem, monitor);
-            case RAYLEIGH_ITERATION -> rayleigh(problem, selection, monitor);
+            case RAYLEIGH_ITERATION -> rayleigh(problem, selection, settings, monitor);
             case JACOBI_DAVIDSON ->
                 solution(
                         problem,
@@ -46,15 +47,16 @@ final class Iterations {
     }
 
     /** Only nonlinear Arnoldi solves split forms. */
-    static Problem.Solution solve(SplitProblem problem, Monitor monitor) {
+    static Problem.Solution solve(SplitProblem problem, List<Guess> start, Monitor monitor) {
         Model model = problem.model();
         SolverSettings solver = model.solver();
         Selection selection = Frequencies.selection(model.modes());
+        Settings settings = settings(solver).withStart(start);
         return problem.solution(
                 solver.method().label(),
                 problem.section().isDamped()
-                        ? DampedArnoldi.solve(problem.form(), problem.request(selection), settings(solver), monitor)
-                        : GyroscopicArnoldi.solve(problem.form(), selection, settings(solver), monitor));
+                        ? DampedArnoldi.solve(problem.form(), problem.request(selection), settings, monitor)
+                        : GyroscopicArnoldi.solve(problem.form(), selection, settings, monitor));
     }
 
     static Settings settings(SolverSettings solver) {
@@ -62,7 +64,8 @@ final class Iterations {
                 solver.tolerance(),
                 Settings.Preconditioning.valueOf(solver.preconditioner().name()),
                 solver.dropTolerance().orElse(Settings.DEFAULT.dropTolerance()),
-                Settings.DEFAULT.width());
+                Settings.DEFAULT.width(),
+List.of());
     }
 
     /** Tubes alone are eliminated, if the preconditioner can follow the poles that this brings. */
@@ -86,10 +89,10 @@ final class Iterations {
     }
 
     /** The mode gets its place in the whole spectrum as its number. */
-    private static Problem.Solution rayleigh(RealProblem problem, Selection selection, Monitor monitor) {
+    private static Problem.Solution rayleigh(RealProblem problem, Selection selection, Settings settings, Monitor monitor) {
         double value = selection instanceof Selection.Nearest nearest ? nearest.value() : 0;
         Iterated<RayleighIteration.Found> solved = RayleighIteration.solve(
-                problem.pencil(), value, problem.model().solver().tolerance(), monitor);
+                problem.pencil(), value, settings, monitor);
         return solution(
                 problem,
                 solved.spectrum().spectrum(),

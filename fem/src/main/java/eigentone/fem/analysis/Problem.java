@@ -15,7 +15,7 @@ interface Problem {
 
     Solution solve(Monitor monitor);
 
-    /** The default method, with what help the modes of a coarser mesh can give. */
+    /** The same, with what help the modes of a coarser mesh can give. */
     default Solution solve(Monitor monitor, WarmStart start) {
         return solve(monitor);
     }

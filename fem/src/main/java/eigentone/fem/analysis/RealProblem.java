@@ -1,5 +1,6 @@
 package eigentone.fem.analysis;
 
+import java.util.List;
 import eigentone.assembly.system.Section;
 import eigentone.assembly.system.VibrationSystem;
 import eigentone.eigensolvers.kernel.Kernels;
@@ -32,7 +33,7 @@ record RealProblem(Model model, Section section, VibrationSystem system) impleme
         if (model.solver().method() == SolverSettings.Method.AMLS) {
             return Substructured.solve(this, monitor);
         } else if (Iterations.runs(model.solver().method())) {
-            return Iterations.solve(this, monitor);
+            return Iterations.solve(this, List.of(), monitor);
         }
         return solution(SpectrumSlicer.solve(
                 pencil(), Frequencies.selection(model.modes()), model.solver().tolerance(), monitor));
@@ -42,6 +43,8 @@ record RealProblem(Model model, Section section, VibrationSystem system) impleme
     public Solution solve(Monitor monitor, WarmStart start) {
         if (unknowns() == 0) {
             return solve(monitor);
+        } else if (Iterations.runs(model.solver().method())) {
+            return Iterations.solve(this, start.guesses(system.space(), false), monitor);
         }
         Sliceable problem =
                 new GuessedStart(new ShiftedPencil(pencil(), monitor::checkpoint), start.block(system.space()));

@@ -1,5 +1,6 @@
 package eigentone.fem.analysis;
 
+import eigentone.assembly.space.Space;
 import static eigentone.fem.model.SolverSettings.Method.COMPACT_ARNOLDI;
 
 import eigentone.assembly.system.Factor;
@@ -67,14 +68,17 @@ record SplitProblem(
         if (model.solver().method() == SolverSettings.Method.AMLS) {
             return Substructured.solve(this, monitor);
         } else if (Iterations.runs(model.solver().method())) {
-            return Iterations.solve(this, monitor);
+            return Iterations.solve(this, List.of(), monitor);
         }
         return solve(form(), monitor);
     }
 
-    /** Only the shifts come from the last mesh: the evidence that no mode is missing needs random start vectors. */
+    /** The default solver takes only its shifts from the last mesh, as its evidence needs random start vectors. */
     @Override
     public Solution solve(Monitor monitor, WarmStart start) {
+        if (Iterations.runs(model.solver().method()) && system.space() instanceof Space space) {
+            return Iterations.solve(this, start.guesses(space, true), monitor);
+        }
         return solve(form().expecting(start.omegas(section.symmetry().harmonic())), monitor);
     }
 

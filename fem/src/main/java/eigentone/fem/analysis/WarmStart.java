@@ -1,5 +1,7 @@
 package eigentone.fem.analysis;
 
+import eigentone.eigensolvers.projection.Guess;
+import java.util.stream.Stream;
 import eigentone.assembly.space.Nodes;
 import eigentone.assembly.space.Space;
 import eigentone.eigensolvers.kernel.Kernels;
@@ -18,10 +20,13 @@ record WarmStart(MeshedModel meshed, List<Mode> modes) {
     /** No more than one run of Lanczos finds. */
     private static final int MOST_MODES = 72;
 
+    /** A shape, with a factor for its pressure beside a structure. */
+    private record Scaled(ModeShape shape, double pressure) {}
+
     /** The angular frequencies of a harmonic that are not zero, ascending. */
     double[] omegas(int harmonic) {
         return of(harmonic).stream()
-                .mapToDouble(mode -> 2 * Math.PI * mode.frequencyHz())
+                .mapToDouble(WarmStart::omega)
                 .toArray();
     }
 
@@ -41,20 +46,43 @@ record WarmStart(MeshedModel meshed, List<Mode> modes) {
         Locator.Site[] sites = sites(space.nodes());
         List<double[]> block = new ArrayList<>();
         for (int column = 0; column < Math.min(Kernels.WIDTH, used.size()); column++) {
-            double[] vector = new double[space.size()];
-            double[] nodal = new double[18 * meshed.mesh().triangleCount()];
+            List<Scaled> mixed = new ArrayList<>();
             for (int k = column; k < used.size(); k += Kernels.WIDTH) {
-                double omega = 2 * Math.PI * used.get(k).frequencyHz();
-                ModeShape shape = used.get(k).shape();
-                add(shape, space.displacements() == 0 ? 1 : 1 / (omega * omega), nodal);
-                for (int i = 0; i < 2 * meshed.tubeEdges().size(); i++) {
-                    vector[space.ofTube(i / 2, i % 2)] += shape.tubeDisplacement(i / 2, i % 2);
-                }
+                mixed.add(new Scaled(used.get(k).shape(), Math.pow(omega(used.get(k)), -2)));
             }
-            interpolate(nodal, sites, space, vector);
-            block.add(vector);
+            block.add(carried(mixed, sites, space));
         }
         return block;
+    }
+
+    /** Each mode by itself, as a right eigenvector: (u, p), or (u, p/s) but for its phase in a split form. */
+    List<Guess> guesses(Space space, boolean split) {
+        Locator.Site[] sites = sites(space.nodes());
+        return of(space.symmetry().harmonic()).stream()
+                .map(mode -> new Guess(
+                        Math.pow(omega(mode), 2),
+                        () -> Stream.concat(Stream.of(mode.shape()), mode.shape().imaginary().stream())
+                                .map(part -> carried(List.of(new Scaled(part, split ? 1 / omega(mode) : 1)), sites, space))
+                                .toList()))
+                .toList();
+    }
+
+    private static double omega(Mode mode) {
+        return 2 * Math.PI * mode.frequencyHz();
+    }
+
+    /** The sum of some shapes, in the unknowns of the new mesh. */
+    private double[] carried(List<Scaled> shapes, Locator.Site[] sites, Space space) {
+        double[] vector = new double[space.size()];
+        double[] nodal = new double[18 * meshed.mesh().triangleCount()];
+        for (Scaled scaled : shapes) {
+            add(scaled.shape(), space.displacements() == 0 ? 1 : scaled.pressure(), nodal);
+            for (int i = 0; i < 2 * meshed.tubeEdges().size(); i++) {
+                vector[space.ofTube(i / 2, i % 2)] += scaled.shape().tubeDisplacement(i / 2, i % 2);
+            }
+        }
+        interpolate(nodal, sites, space, vector);
+        return vector;
     }
 
     /** Where each node of the new mesh lies in the old, on its own side of an interface. */

@@ -1,5 +1,7 @@
 package eigentone.fem.analysis;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static eigentone.fem.Models.BOX;
 import static eigentone.fem.Models.POOL;
 import static eigentone.fem.Models.read;
@@ -47,9 +49,16 @@ class AdaptationTest {
         assertThat(result.modes().get(0).frequencyHz()).isCloseTo(1500 / 4.0, withinPercentage(0.5));
     }
 
-    @Test
-    void theLastMeshsModesSaveStepsAndChangeNoFrequency() {
-        MeshedModel coarse = Meshing.forSolving(read(BOX, "modes.count=10"), Execution.DEFAULT);
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "solver.method=lanczos",
+        "solver.method=nonlinear-arnoldi",
+        "solver.method=jacobi-davidson",
+        "solver.method=rayleigh-iteration;modes={near_hz: 200, count: 1}",
+        "solver.method=nonlinear-arnoldi;materials.steel.loss_factor=0.02"
+    })
+    void theLastMeshsModesSaveStepsAndChangeNoFrequency(String settings) {
+        MeshedModel coarse = Meshing.forSolving(read(BOX, ("modes.count=6;" + settings).split(";")), Execution.DEFAULT);
         MeshedModel fine = coarse.withMesh(
                 Refiner.refine(coarse.mesh(), (triangle, generation, centroid) -> generation < 1, 10_000, () -> {}));
         WarmStart start = new WarmStart(
@@ -57,7 +66,8 @@ class AdaptationTest {
         Result cold = Discretization.solve(fine, 0, Execution.DEFAULT);
         Result warm = Discretization.solve(fine, 0, Execution.DEFAULT, start, shares -> {});
         assertThat(warm.work().iterations()).isLessThan(cold.work().iterations());
-        for (int k = 1; k < 10; k++) {
+        assertThat(warm.succeeded()).isTrue();
+        for (int k = 0; k < cold.modes().size(); k++) {
             assertThat(warm.modes().get(k).frequencyHz())
                     .isCloseTo(cold.modes().get(k).frequencyHz(), withinPercentage(1e-7));
         }

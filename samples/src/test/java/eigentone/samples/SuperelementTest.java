@@ -1,5 +1,6 @@
 package eigentone.samples;
 
+import eigentone.fem.analysis.ModalAnalysis;
 import static eigentone.samples.Solving.assertClose;
 import static eigentone.samples.Solving.hertz;
 import static eigentone.samples.Solving.model;
@@ -53,6 +54,15 @@ class SuperelementTest {
 
     private static final String OPEN_TOP = "regions.1.rectangle=[[1, 1], [2, 3]]";
     private static final String SURFACE = "{type: free-surface, segment: [[1, 3], [2, 3]]}";
+
+    @Test
+    void isBuiltOnTheMeshThatASolveEndsOn() {
+        Model model = model(BOX, "mesh={size: 1, accuracy: 0.01}", "modes.count=3", "superelement.modal_unknowns=20");
+        Result solved = ModalAnalysis.solve(model, ONE);
+
+        assertThat(solved.details().refinement().orElseThrow().steps()).hasSizeGreaterThan(1);
+        assertThat(ReductionAnalysis.reduce(model, Compare.NONE, ONE).result().unknowns()).isEqualTo(solved.unknowns());
+    }
 
     static Stream<List<String>> models() {
         return Stream.of(

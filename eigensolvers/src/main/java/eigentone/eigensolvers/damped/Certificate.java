@@ -89,7 +89,7 @@ public final class Certificate {
         }
         int factorizations = determinant.factorizations();
         if (missed.isPresent()) {
-            if (bottom > low && matrix.form().nullity() > 0) {
+            if (bottom > low) {
                 missed = OptionalInt.of(missed.getAsInt() + HiddenModes.below(matrix, bottom, found));
                 factorizations++;
             }

@@ -82,6 +82,18 @@ final class Adaptation {
         return solve(model, execution, Runtime.getRuntime().maxMemory());
     }
 
+    /** The mesh that a solve ends on. If that takes solves and they fall short, their warnings go with it. */
+    static MeshedModel lastMesh(Model model, Execution execution) {
+        if (Meshing.target(model).isEmpty()) {
+            return Meshing.forSolving(model, execution);
+        }
+        Result result = solve(model, execution);
+        MeshedModel last = result.meshed();
+        return result.succeeded()
+                ? last
+                : new MeshedModel(last.model(), last.mesh(), last.boundaryEdges(), last.tubeEdges(), result.warnings());
+    }
+
     static Result solve(Model model, Execution execution, long memory) {
         long start = System.nanoTime();
         MeshedModel meshed = Meshing.forSolving(model, execution);

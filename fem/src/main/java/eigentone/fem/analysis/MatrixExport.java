@@ -13,7 +13,6 @@ import eigentone.fem.matrix.Export;
 import eigentone.fem.matrix.Export.Symmetry;
 import eigentone.fem.matrix.NamedMatrix;
 import eigentone.fem.meshing.MeshedModel;
-import eigentone.fem.meshing.Meshing;
 import eigentone.fem.model.Model;
 import eigentone.fem.run.Execution;
 import eigentone.fem.run.Progress;
@@ -58,9 +57,7 @@ public final class MatrixExport {
      * @throws eigentone.fem.model.ModelException if the model cannot be meshed
      */
     public static MeshedModel mesh(Model model, Execution execution) {
-        return Meshing.target(model).isPresent()
-                ? ModalAnalysis.solve(model, execution).meshed()
-                : Workers.run(execution, watched -> Meshing.forSolving(model, watched));
+        return Workers.run(execution, watched -> Adaptation.lastMesh(model, watched));
     }
 
     /** Assembles one harmonic, which is 0 for a plane section. */

@@ -3,7 +3,6 @@ package eigentone.fem.analysis;
 import eigentone.eigensolvers.kernel.WarmUp;
 import eigentone.fem.analysis.FullProblem.Reference;
 import eigentone.fem.meshing.MeshedModel;
-import eigentone.fem.meshing.Meshing;
 import eigentone.fem.model.ModeRequest;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
@@ -66,7 +65,7 @@ public final class ReductionAnalysis {
     }
 
     /**
-     * Meshes, reduces each harmonic and solves. The superelements of the result are {@link Substructure}s.
+     * Meshes as a solve would, reduces each harmonic and solves. The superelements of the result are {@link Substructure}s.
      *
      * @throws ModelException for the reasons of {@link Substructure#of}
      * @throws java.util.concurrent.CancellationException if the execution is cancelled, or this thread interrupted
@@ -77,7 +76,7 @@ public final class ReductionAnalysis {
         return Workers.run(execution, watched -> {
             WarmUp.begin();
             long start = System.nanoTime();
-            MeshedModel meshed = Meshing.forSolving(model, watched);
+            MeshedModel meshed = Adaptation.lastMesh(model, watched);
             return new ReductionAnalysis(meshed, settings, watched)
                     .run(boundary, compare, (System.nanoTime() - start) / 1e9);
         });

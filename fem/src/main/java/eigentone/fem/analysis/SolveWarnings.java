@@ -1,5 +1,6 @@
 package eigentone.fem.analysis;
 
+import eigentone.fem.model.Formulation;
 import eigentone.fem.text.Text;
 import eigentone.eigensolvers.kernel.Kernels;
 import eigentone.eigensolvers.pencil.Eigenpair;
@@ -14,6 +15,9 @@ import java.util.List;
 final class SolveWarnings {
     /** A frequency that rounding could move by more than this share draws a warning. */
     private static final double ROUNDOFF = 1e-3;
+
+    /** The solver of split forms sees modes from about this many times the blur of the zero eigenvalues. */
+    private static final double BLURS = 10;
 
     private SolveWarnings() {}
 
@@ -46,6 +50,17 @@ final class SolveWarnings {
         }
         warnOfPlainLoops(warnings);
         return warnings;
+    }
+
+    /** A likely cause of a failure, in a model whose zero eigenvalues rounding may move as far as {@code blur}. */
+    static List<String> ofBlur(Model model, ComplexSpectrum spectrum, double blur) {
+        return spectrum.complete() || blur == 0
+                ? List.of()
+                : List.of("rounding blurs the eigenvalues at 0 Hz, and can hide modes below about "
+                        + Text.rounded(BLURS * blur / (2 * Math.PI), 2) + " Hz; if the model has such modes, "
+                        + (model.formulation() == Formulation.DISPLACEMENT
+                                ? "use formulation: pressure"
+                                : "make its stiffest part softer, or solve it without damping"));
     }
 
     /** The number of modes that the model names, or 0 for a band. */

@@ -91,14 +91,16 @@ record SplitProblem(
                     : ArnoldiSep.Variant.SEP2;
             return solution(solver.method().label(), ArnoldiSep.solve(form, variant, solver.scaling(), request(selection), monitor));
         }
+        List<BodyGroups.Group> groups = BodyGroups.of(system);
         ComplexSpectrum spectrum = GroupedSolve.of(
                 form,
-                BodyGroups.of(system),
+                groups,
                 selection,
                 (part, wanted) -> section.isDamped()
                         ? DampedSolver.solve(part, request(wanted), monitor)
                         : DampedSolver.solveConservative(part, wanted, solver.tolerance(), monitor));
-        return solution(COMPACT_ARNOLDI.label(), spectrum);
+        double blur = groups.stream().mapToDouble(BodyGroups.Group::blur).max().orElse(0);
+        return solution(COMPACT_ARNOLDI.label(), spectrum, SolveWarnings.ofBlur(model, spectrum, blur));
     }
 
     Request request(Selection selection) {
@@ -112,14 +114,17 @@ record SplitProblem(
     }
 
     Solution solution(String method, ComplexSpectrum spectrum) {
+        return solution(method, spectrum, List.of());
+    }
+
+    private Solution solution(String method, ComplexSpectrum spectrum, List<String> advice) {
         ComplexSpectrum.Work work = spectrum.work();
         return new Solution(
                 method,
                 new Result.Work(work.iterations(), work.restarts(), work.solves(), work.factorizations()),
                 completeness(spectrum),
                 new ComplexModes(section, system).of(spectrum.pairs(), direction),
-                Stream.concat(warnings.stream(), SolveWarnings.of(model, spectrum).stream())
-                        .toList());
+                Stream.of(warnings, SolveWarnings.of(model, spectrum), advice).flatMap(List::stream).toList());
     }
 
     static Completeness completeness(ComplexSpectrum spectrum) {

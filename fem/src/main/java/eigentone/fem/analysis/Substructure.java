@@ -69,7 +69,7 @@ public final class Substructure implements ReducedMatrices {
     }
 
     /**
-     * Meshes a model and reduces it as its section {@code superelement} says. Of a body of revolution this is the first
+     * Meshes a model as a solve would, and reduces it as its section {@code superelement} says. Of a body of revolution this is the first
      * of its harmonics.
      *
      * @throws ModelException if it has no such section, if it is damped or rotates, if its masters are on no solid, or
@@ -79,7 +79,7 @@ public final class Substructure implements ReducedMatrices {
         Superelement settings = settings(model);
         int boundary = Unsupported.require(model, settings.masters(), "superelement.masters");
         return Workers.run(execution, watched -> {
-            MeshedModel meshed = Meshing.forSolving(model, watched);
+            MeshedModel meshed = Adaptation.lastMesh(model, watched);
             watched.report(Progress.Phase.ASSEMBLING);
             int harmonic = model.harmonics().get(0);
             return new Substructure(Unsupported.of(meshed, boundary, harmonic, watched::checkpoint), settings, watched);

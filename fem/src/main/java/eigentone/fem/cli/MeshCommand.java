@@ -1,5 +1,6 @@
 package eigentone.fem.cli;
 
+import eigentone.fem.analysis.MatrixExport;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.meshing.Meshing;
 import eigentone.fem.model.Model;
@@ -25,6 +26,9 @@ final class MeshCommand extends ModelCommand {
             description = "Write the mesh as .msh (Gmsh) or .vtu (ParaView), or draw it as .png or .svg.")
     private @Nullable Path out;
 
+    @Option(names = "--refined", description = "Take the mesh that solve ends on, which needs its solves if the model is refined to an accuracy.")
+    private boolean refined;
+
     MeshCommand(Console console) {
         super(console);
     }
@@ -34,9 +38,13 @@ final class MeshCommand extends ModelCommand {
         MeshFile file = out == null ? null : MeshFile.open(out);
         MeshedModel meshed;
         try (ProgressBar bar = new ProgressBar(console)) {
-            meshed = Meshing.forViewing(model, execution.withListener(bar));
+            Execution watched = execution.withListener(bar);
+            meshed = refined ? MatrixExport.mesh(model, watched) : Meshing.forViewing(model, watched);
         }
         console.warn(meshed.warnings());
+        if (!refined && Meshing.target(model).isPresent()) {
+            console.say("note: this is the first mesh, which solve may refine; --refined gives the one that it ends on");
+        }
         if (file != null) {
             file.write(meshed);
         }

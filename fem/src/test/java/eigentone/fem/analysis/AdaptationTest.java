@@ -58,9 +58,9 @@ class AdaptationTest {
         "solver.method=nonlinear-arnoldi;materials.steel.loss_factor=0.02"
     })
     void theLastMeshsModesSaveStepsAndChangeNoFrequency(String settings) {
-        MeshedModel coarse = Meshing.forSolving(read(BOX, ("modes.count=6;" + settings).split(";")), Execution.DEFAULT);
-        MeshedModel fine = coarse.withMesh(
-                Refiner.refine(coarse.mesh(), (triangle, generation, centroid) -> generation < 1, 10_000, () -> {}));
+        MeshedModel coarse = Meshing.forSolving(read(BOX, ("modes.count=6;mesh.size=0.15;" + settings).split(";")), Execution.DEFAULT);
+        MeshedModel fine = coarse.withMesh(Refiner.refine(
+                coarse.mesh(), (triangle, generation, centroid) -> generation < 1 && centroid.y() > 1.05, 10_000, () -> {}));
         WarmStart start = new WarmStart(
                 coarse, Discretization.solve(coarse, 0, Execution.DEFAULT).modes());
         Result cold = Discretization.solve(fine, 0, Execution.DEFAULT);

@@ -1,5 +1,6 @@
 package eigentone.fem.cli;
 
+import eigentone.fem.analysis.ModalAnalysis;
 import static eigentone.fem.Models.BOX;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -143,6 +144,20 @@ class MainTest {
         assertThat(outcome.out()).contains("Area            4 m^2", "base: clamped on 16 edges");
         assertThat(outcome.err()).isEmpty();
         assertThat(picture).content().contains("<svg");
+    }
+
+    @Test
+    void meshSaysThatItIsTheFirstAndGivesTheLastOnRequest() {
+        String settings = "mesh={size: 0.5, accuracy: 0.02}";
+        Outcome first = run("mesh", model, "--json", "--set", settings);
+        Outcome last = run("mesh", model, "--json", "--set", settings, "--refined");
+        String triangles = "\"triangles\": "
+                + ModalAnalysis.solve(Models.read(BOX, settings)).meshed().mesh().triangleCount() + ",";
+
+        assertThat(first.err()).contains("first mesh", "--refined");
+        assertThat(first.out()).doesNotContain(triangles);
+        assertThat(last.err()).isEmpty();
+        assertThat(last.out()).contains(triangles);
     }
 
     @Test

@@ -103,10 +103,14 @@ final class DenseSolver {
             }
         }
         int[] pivots = new int[n];
-        require(
-                width == 1
+        int status = width == 1
                         ? LAPACKE_dgesv(LAPACK_COL_MAJOR, n, size, matrix, n, pivots, operator, size)
-                        : LAPACKE_zgesv(LAPACK_COL_MAJOR, n, size, matrix, n, pivots, operator, size));
+                        : LAPACKE_zgesv(LAPACK_COL_MAJOR, n, size, matrix, n, pivots, operator, size);
+        if (status > 0 && stiffening == 0) {
+            // The mass of a stiff loose part has been rounded away.
+            return new DenseSolver(export, shift, 2 * Math.ulp(1.0)).solve();
+        }
+        require(status);
         next = n;
         for (Export.Term term : export.terms()) {
             for (int i : support(term)) {

@@ -54,10 +54,11 @@ class RoundingTest {
         solve("""
                 regions:
                   - {material: gel, rectangle: [[0, 0], [1, 1]]}
-                  - {material: diamond, rectangle: [[0.2, 0.3], [0.8, 1]]}
-                boundaries: [{type: spring, stiffness: 40, segment: [[0, 0], [1, 0]]}]
-                mesh: {size: 0.15, order: 1}
-                modes: {count: 20}
+                  - {material: diamond, circle: {center: [0.5, 0.63], radius: 0.37}}
+                  - {material: void, circle: {center: [0.5, 0.13], radius: 0.13}}
+                boundaries: [{type: roller, segment: [[0, 0], [1, 0]]}]
+                mesh: {size: 0.7, order: 1}
+                modes: {count: 10}
                 """);
     }
 
@@ -73,6 +74,89 @@ class RoundingTest {
                 modes: {count: 22}
                 """);
         assertThat(result.modes()).hasSize(22);
+    }
+
+    /** Rounding moves the lowest mode of these strips by more than the usual distance between it and a count. */
+    @ParameterizedTest
+    @ValueSource(strings = {"rotation={rpm: 1e-7}", "regions.0.material=damper"})
+    void theCountKeepsClearOfASlenderStripsMode(String setting) {
+        solve("""
+                regions: [{material: gel, rectangle: [[0, 0], [1, 0.0005]]}]
+                boundaries: [{type: clamped, segment: [[0, 0], [0, 1]]}]
+                mesh: {grid: [8, 2]}
+                modes: {count: 1}
+                """, setting);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{count: 1}", "{range_hz: [0, 0.3]}", "{near_hz: 0.2, count: 1}"})
+    void aStiffLooseGrainDoesNotHideADampedBody(String modes) {
+        Result result = solve("""
+                regions:
+                  - {material: damper, rectangle: [[0, 0], [2, 1]]}
+                  - {material: diamond, polygon: [[3, 0], [3.00001, 0], [3, 0.00001]]}
+                boundaries:
+                  - {type: roller, segment: [[0, 0], [2, 0]]}
+                  - {type: roller, segment: [[0, 1], [2, 1]]}
+                  - {type: clamped, segment: [[0, 0], [0, 1]]}
+                mesh: {size: 0.5}
+                """, "modes=" + modes);
+        assertThat(result.modes()).hasSize(1);
+        assertThat(result.modes().get(0).frequencyHz()).isCloseTo(0.25, withinPercentage(0.02));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("solved apart"));
+    }
+
+    @Test
+    void aDropletsCirculationsDoNotHideTheWavesOfAPool() {
+        Result result = solve("""
+                formulation: displacement
+                regions:
+                  - {material: water, rectangle: [[0, 0], [2, 1]]}
+                  - {material: water, rectangle: [[3, 0], [3.00001, 0.00001]], size: 0.000004}
+                boundaries: [{type: free-surface, segment: [[0, 1], [2, 1]]}]
+                mesh: {size: 0.25}
+                modes: {count: 1}
+                """);
+        // ω² = gk tanh kh.
+        double omega = Math.sqrt(9.81 * Math.PI / 2 * Math.tanh(Math.PI / 2));
+        assertThat(result.modes().get(0).frequencyHz()).isCloseTo(omega / (2 * Math.PI), withinPercentage(2));
+    }
+
+    /** Its surface waves lie beneath the contour of the winding number, which must not prove a list without them. */
+    @ParameterizedTest
+    @ValueSource(doubles = {2e4, 1e6})
+    void surfaceWavesUnderTheBlurAreFoundOrMissedOpenly(double speed) {
+        Result result = ModalAnalysis.solve(ModelReader.parse("""
+                formulation: displacement
+                materials: {stiff: {density: 1000, sound_speed: %s, loss_factor: 0.01}}
+                regions: [{material: stiff, rectangle: [[0, 0], [6e-5, 2e-5]]}]
+                boundaries: [{type: free-surface, segment: [[0, 2e-5], [6e-5, 2e-5]]}]
+                mesh: {grid: [3, 2]}
+                modes: {count: 2}
+                solver: {certify: true}
+                """.formatted(speed), "drop.yaml"));
+        if (speed < 1e5) {
+            assertThat(result.completeness().status()).isEqualTo(Completeness.Status.PROVED);
+            assertThat(result.modes().get(0).frequencyHz()).isCloseTo(Math.sqrt(9.81 * Math.PI / 6e-5 * Math.tanh(Math.PI / 3)) / (2 * Math.PI), withinPercentage(10));
+        } else {
+            assertThat(result.completeness().status()).isEqualTo(Completeness.Status.FAILED);
+            assertThat(result.warnings()).anyMatch(warning -> warning.contains("use formulation: pressure"));
+        }
+    }
+
+    @Test
+    void aDampedModeOfASoftCupOfWaterHasAllItsDigits() {
+        solve("""
+                units: mm
+                regions:
+                  - {material: damper, rectangle: [[0, 0], [9, 9]]}
+                  - {material: water, rectangle: [[1.5, 1.5], [7.5, 9]]}
+                boundaries:
+                  - {type: clamped, segment: [[0, 0], [9, 0]]}
+                  - {type: free-surface, segment: [[1.5, 9], [7.5, 9]]}
+                mesh: {size: 5}
+                modes: {range_hz: [2, 9]}
+                """);
     }
 
     @Test

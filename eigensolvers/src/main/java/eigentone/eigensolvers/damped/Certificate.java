@@ -87,6 +87,9 @@ public final class Certificate {
             determinant.flattenAt(bottom);
             missed = WindingNumber.of(determinant, new Cell(bottom, high, RIGHT_SLOPE, slope).corners());
         }
+        if (missed.isEmpty() && bottom < lowestPair) {
+            missed = WindingNumber.ofNoisy(determinant, new Cell(bottom, high, RIGHT_SLOPE, slope).corners());
+        }
         int factorizations = determinant.factorizations();
         if (missed.isPresent()) {
             if (bottom > low) {

@@ -12,10 +12,13 @@ final class Inquiry {
     /** The search covers more than the band, so that it knows every eigenvalue inside a count's contour. */
     private static final double SURPLUS = 1.0137;
 
+    private static final double REPEATED_MARGIN = 0.2;
+
     private final SectorSearch search;
     private final Selection selection;
     private final Eligible eligible;
     private final double ceiling;
+    private int answers;
 
     /** Only eigenvalues up to a slope are selected; none lies above the ceiling. */
     Inquiry(SectorSearch search, Selection selection, double slope, double ceiling) {
@@ -32,6 +35,7 @@ final class Inquiry {
 
     /** Searches, and reports with the evidence of the search itself. */
     ComplexSpectrum answer() {
+        answers++;
         if (selection instanceof Selection.Between between) {
             Band band = Band.of(between, ceiling);
             boolean covered = search.cover(() -> widened(band), 0);
@@ -59,8 +63,13 @@ final class Inquiry {
 
     private Band widened(Band band) {
         return new Band(
-                band.low() * (1 - SURPLUS * Certificate.margin(band.low(), search.roundoff())),
-                band.high() * (1 + SURPLUS * Certificate.margin(band.high(), search.roundoff())));
+                band.low() * (1 - surplus(band.low())),
+                band.high() * (1 + surplus(band.high())));
+    }
+
+    /** A count that disagreed may have met a mode that rounding carries across the edge, so a repeat looks farther. */
+    private double surplus(double edge) {
+        return SURPLUS * Math.max(Certificate.margin(edge, search.roundoff()), answers > 1 ? REPEATED_MARGIN : 0);
     }
 
     private ComplexSpectrum result(List<ComplexPair> pairs, Band band, boolean covered) {

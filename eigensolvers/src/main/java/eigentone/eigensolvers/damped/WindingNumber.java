@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
  */
 final class WindingNumber {
     private static final double TOLERANCE = 0.3;
-    private static final int HISTORY = 4;
+    private static final int CUBIC = 4;
     /** Steps, as shares of |s|. */
     private static final double FIRST_STEP = 1e-6;
 
@@ -30,22 +30,32 @@ final class WindingNumber {
     private static final int MOST_CRAWLS = 200;
 
     private final UnaryOperator<Complex> logarithm;
+    private final int history;
     private final List<Complex> points = new ArrayList<>();
     private final List<Complex> values = new ArrayList<>();
     private double step;
     private int evaluations;
     private int crawls;
 
-    private WindingNumber(UnaryOperator<Complex> logarithm) {
+    private WindingNumber(UnaryOperator<Complex> logarithm, int history) {
+        this.history = history;
         this.logarithm = logarithm;
     }
 
     /** The zeros less the poles inside an anticlockwise polygon, or nothing if the phase could not be followed. */
     static OptionalInt of(UnaryOperator<Complex> logarithm, List<Complex> polygon) {
-        WindingNumber walk = new WindingNumber(logarithm);
+        return of(new WindingNumber(logarithm, CUBIC), polygon);
+    }
+
+    /** The same in steps over which the function hardly changes. That is slow, but a prediction would magnify noise. */
+    static OptionalInt ofNoisy(UnaryOperator<Complex> logarithm, List<Complex> polygon) {
+        return of(new WindingNumber(logarithm, 1), polygon);
+    }
+
+    private static OptionalInt of(WindingNumber walk, List<Complex> polygon) {
         Complex start = polygon.get(0);
         walk.points.add(start);
-        walk.values.add(logarithm.apply(start));
+        walk.values.add(walk.logarithm.apply(start));
         walk.step = FIRST_STEP * start.abs();
         for (int k = 1; k <= polygon.size(); k++) {
             if (!walk.reach(polygon.get(k % polygon.size()))) {
@@ -78,7 +88,7 @@ final class WindingNumber {
                 at = next;
                 step = rest.abs()
                         / parts
-                        * Math.min(error < 1e-3 ? 3 : 2, 0.8 * Math.pow(TOLERANCE / error, 1.0 / HISTORY));
+                        * Math.min(error < 1e-3 ? 3 : 2, 0.8 * Math.pow(TOLERANCE / error, 1.0 / history));
             } else {
                 step = rest.abs() / parts / 3;
             }
@@ -88,7 +98,7 @@ final class WindingNumber {
 
     /** Neville's scheme. */
     private Complex predict(Complex s) {
-        int first = Math.max(0, points.size() - HISTORY);
+        int first = Math.max(0, points.size() - history);
         List<Complex> at = points.subList(first, points.size());
         List<Complex> table = new ArrayList<>(values.subList(first, values.size()));
         for (int order = 1; order < at.size(); order++) {

@@ -45,8 +45,8 @@ record Reference(int harmonic, Complex_F64 s, double radius) {
                 double square = s.getMagnitude2();
                 double nearest = moved.stream().mapToDouble(other -> distance(s, other)).min().orElseThrow();
                 double rounding = Math.max(nearest, Math.abs(moved.get(k).getMagnitude2() - square));
-                // Zero has no size of its own to be a share of.
-                double size = square < AGREED * shift * shift ? shift * shift : square;
+                // Zero, as either solve has it, has no size of its own to be a share of.
+                double size = Math.min(square, moved.get(k).getMagnitude2()) < AGREED * shift * shift ? shift * shift : square;
                 all.add(new Reference(export.harmonic(), s, AGREED * size + DENSE_ERROR * Math.pow(square / shift + shift, 2) + rounding));
             }
         }

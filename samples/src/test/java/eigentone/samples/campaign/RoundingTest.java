@@ -88,6 +88,15 @@ class RoundingTest {
                 """, setting);
     }
 
+    @Test
+    void theWindingNumberIsFollowedThroughTheNoiseOfALooseSlenderStrip() {
+        solve("""
+                regions: [{material: damper, rectangle: [[0, 0], [1, 0.0003]]}]
+                mesh: {grid: [2, 2]}
+                modes: {count: 1}
+                """);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"{count: 1}", "{range_hz: [0, 0.3]}", "{near_hz: 0.2, count: 1}"})
     void aStiffLooseGrainDoesNotHideADampedBody(String modes) {

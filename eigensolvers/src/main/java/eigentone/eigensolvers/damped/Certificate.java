@@ -48,11 +48,12 @@ public final class Certificate {
      */
     public static ComplexSpectrum certify(
             SplitForm form, Request request, List<ComplexPair> allFound, ComplexSpectrum spectrum, Monitor monitor) {
-        return certify(new SplitMatrix(form, monitor::checkpoint), request, allFound, spectrum, monitor);
+        return certify(new SplitMatrix(form, monitor::checkpoint), request, allFound, spectrum, 0, monitor);
     }
 
+    /** Below {@code blind}, the search could not tell an eigenvalue from zero. */
     static ComplexSpectrum certify(
-            SplitMatrix matrix, Request request, List<ComplexPair> found, ComplexSpectrum spectrum, Monitor monitor) {
+            SplitMatrix matrix, Request request, List<ComplexPair> found, ComplexSpectrum spectrum, double blind, Monitor monitor) {
         monitor.progress(spectrum.found(), spectrum.found());
         Band band = around(matrix, spectrum, found);
         double high = band.high();
@@ -92,8 +93,9 @@ public final class Certificate {
         }
         int factorizations = determinant.factorizations();
         if (missed.isPresent()) {
-            if (bottom > low) {
-                missed = OptionalInt.of(missed.getAsInt() + HiddenModes.below(matrix, bottom, found));
+            double unseen = Math.min(bottom, Math.max(blind, SectorSearch.ZERO_NOISES * matrix.noise()));
+            if (unseen > low) {
+                missed = OptionalInt.of(missed.getAsInt() + HiddenModes.below(matrix, unseen, found));
                 factorizations++;
             }
             return new ComplexSpectrum(

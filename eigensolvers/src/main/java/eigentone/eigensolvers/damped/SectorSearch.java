@@ -47,7 +47,7 @@ final class SectorSearch {
     /** A zero eigenvalue is defective, so its Ritz values scatter by the root of their error, times |σ|. */
     private static final double ZERO_SCATTER = 3e-5;
 
-    private static final double ZERO_NOISES = 10;
+    static final double ZERO_NOISES = 10;
 
     private final SplitMatrix matrix;
     private final Cell sector;

@@ -1,6 +1,5 @@
 package eigentone.samples;
 
-import eigentone.fem.meshing.Meshing;
 import static eigentone.samples.Solving.assertClose;
 import static eigentone.samples.Solving.bessel;
 import static eigentone.samples.Solving.hertz;
@@ -15,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import eigentone.eigensolvers.kernel.Complex;
+import eigentone.fem.meshing.Meshing;
 import eigentone.fem.model.ModelException;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeShape;
@@ -182,8 +182,8 @@ class RevolutionTest {
         assertThatThrownBy(() -> Meshing.check(model(CYLINDER, "regions.0.rectangle=[[-0.25, 0], [1, 1]]")))
                 .isInstanceOf(ModelException.class)
                 .hasMessageContainingAll("'body'", "across the axis", "-0.25");
-        assertThatThrownBy(
-                        () -> Meshing.check(model(CYLINDER, "boundaries=[{name: b, type: open, segment: [[0, 0], [0, 1]]}]")))
+        assertThatThrownBy(() ->
+                        Meshing.check(model(CYLINDER, "boundaries=[{name: b, type: open, segment: [[0, 0], [0, 1]]}]")))
                 .isInstanceOf(ModelException.class)
                 .hasMessageContaining("lies on the axis");
         assertThatThrownBy(() -> proved(model(CYLINDER, "formulation=displacement")))

@@ -1,6 +1,5 @@
 package eigentone.samples;
 
-import eigentone.fem.analysis.ModalAnalysis;
 import static eigentone.samples.Solving.assertClose;
 import static eigentone.samples.Solving.hertz;
 import static eigentone.samples.Solving.model;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import eigentone.fem.analysis.ModalAnalysis;
 import eigentone.fem.analysis.ReductionAnalysis;
 import eigentone.fem.analysis.ReductionAnalysis.Compare;
 import eigentone.fem.analysis.ResponseAnalysis;
@@ -61,7 +61,8 @@ class SuperelementTest {
         Result solved = ModalAnalysis.solve(model, ONE);
 
         assertThat(solved.details().refinement().orElseThrow().steps()).hasSizeGreaterThan(1);
-        assertThat(ReductionAnalysis.reduce(model, Compare.NONE, ONE).result().unknowns()).isEqualTo(solved.unknowns());
+        assertThat(ReductionAnalysis.reduce(model, Compare.NONE, ONE).result().unknowns())
+                .isEqualTo(solved.unknowns());
     }
 
     static Stream<List<String>> models() {

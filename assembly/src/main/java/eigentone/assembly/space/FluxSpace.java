@@ -1,10 +1,10 @@
 package eigentone.assembly.space;
 
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
 import eigentone.mesh.topology.Mesh;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The lowest-order Raviart–Thomas displacements, on straight triangles. The nodes are the edges, and an unknown is the
@@ -120,7 +120,9 @@ public final class FluxSpace implements Unknowns {
     public int[] circulations(BitSet open) {
         Partition partition = new Partition(mesh.triangleCount());
         IntPredicate isInner = edge -> mesh.right(edge) != Mesh.NONE;
-        IntStream.range(0, mesh.edgeCount()).filter(isInner).forEach(edge -> partition.join(mesh.left(edge), mesh.right(edge)));
+        IntStream.range(0, mesh.edgeCount())
+                .filter(isInner)
+                .forEach(edge -> partition.join(mesh.left(edge), mesh.right(edge)));
         int[] body = partition.numbered();
         int[] conditions = new int[body.length];
         Arrays.stream(body).forEach(own -> conditions[own]++);

@@ -1,12 +1,12 @@
 package eigentone.assembly.system;
 
-import java.util.Arrays;
 import eigentone.assembly.space.Heading;
 import eigentone.assembly.space.Nodes;
 import eigentone.assembly.space.Space;
 import eigentone.assembly.space.Symmetry;
 import eigentone.mesh.geometry.Point;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
@@ -78,7 +78,8 @@ final class NullSpace {
     /** The first unknown that each vector moves. */
     static int[] places(List<double[]> vectors) {
         return vectors.stream()
-                .mapToInt(vector -> (int) Arrays.stream(vector).takeWhile(entry -> entry == 0).count())
+                .mapToInt(vector -> (int)
+                        Arrays.stream(vector).takeWhile(entry -> entry == 0).count())
                 .toArray();
     }
 

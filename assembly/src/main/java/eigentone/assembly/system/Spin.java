@@ -95,7 +95,8 @@ public final class Spin {
                 new Summand(Factor.S, Sparse.withoutZeros(coriolis), true),
                 new Summand(Factor.S_SQUARED, resting.mass()));
         Summand surface = new Summand(Factor.S_SQUARED, resting.surfaceMass());
-        return new SplitSystem(space, terms, space.size(), NullSpace.places(resting.nullSpace()), surface, resting.positions());
+        return new SplitSystem(
+                space, terms, space.size(), NullSpace.places(resting.nullSpace()), surface, resting.positions());
     }
 
     /** The skew part of ∫ ρ Lu·v, with L of {@link Basis#byAngle}. On a pattern exp(inθ) it is in times the mass. */

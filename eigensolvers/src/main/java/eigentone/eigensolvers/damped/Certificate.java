@@ -1,7 +1,7 @@
 package eigentone.eigensolvers.damped;
 
-import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.slicing.Monitor;
+import eigentone.eigensolvers.split.Band;
 import eigentone.eigensolvers.split.ComplexPair;
 import eigentone.eigensolvers.split.ComplexSpectrum;
 import eigentone.eigensolvers.split.Request;
@@ -53,7 +53,12 @@ public final class Certificate {
 
     /** Below {@code blind}, the search could not tell an eigenvalue from zero. */
     static ComplexSpectrum certify(
-            SplitMatrix matrix, Request request, List<ComplexPair> found, ComplexSpectrum spectrum, double blind, Monitor monitor) {
+            SplitMatrix matrix,
+            Request request,
+            List<ComplexPair> found,
+            ComplexSpectrum spectrum,
+            double blind,
+            Monitor monitor) {
         monitor.progress(spectrum.found(), spectrum.found());
         Band band = around(matrix, spectrum, found);
         double high = band.high();
@@ -130,14 +135,17 @@ public final class Certificate {
         return determinant.flattenAt(radius) && inside;
     }
 
-    /** The share of an edge by which a count may lie outside it, where rounding moves |s|² by up to {@code roundoff}. */
+    /** The share of an edge by which a count may lie outside it, if rounding moves |s|² by {@code roundoff}. */
     static double margin(double edge, double roundoff) {
         return roundoff == 0 ? MARGIN : Math.max(MARGIN, Math.min(WIDEST_MARGIN, ROUNDOFFS * roundoff / (edge * edge)));
     }
 
     /** The band of a count: past both ends of a result's, and clear of the known values. */
     static Band around(SplitMatrix matrix, ComplexSpectrum spectrum, List<ComplexPair> found) {
-        double roundoff = found.stream().mapToDouble(pair -> matrix.roundoff(pair.re(), pair.im())).max().orElse(0);
+        double roundoff = found.stream()
+                .mapToDouble(pair -> matrix.roundoff(pair.re(), pair.im()))
+                .max()
+                .orElse(0);
         double[] known = found.stream().mapToDouble(pair -> pair.value().im()).toArray();
         return new Band(
                 beyond(spectrum.low(), -1, margin(spectrum.low(), roundoff), DoubleStream.of(known)),
@@ -146,7 +154,8 @@ public final class Certificate {
 
     /** Half way through the widest gap between known values in a margin above (1) or below (−1) an edge. */
     private static double beyond(double edge, int direction, double margin, DoubleStream known) {
-        double[] marks = DoubleStream.concat(DoubleStream.of(0, margin * edge), known.map(value -> direction * (value - edge)))
+        double[] marks = DoubleStream.concat(
+                        DoubleStream.of(0, margin * edge), known.map(value -> direction * (value - edge)))
                 .filter(distance -> distance >= 0 && distance <= margin * edge)
                 .sorted()
                 .toArray();

@@ -47,7 +47,8 @@ public final class DampedSolver {
                 ? counted(
                         inquiry,
                         search,
-                        answer -> Certificate.certify(matrix, request, search.found(), answer, search.lowestSeen(), monitor))
+                        answer -> Certificate.certify(
+                                matrix, request, search.found(), answer, search.lowestSeen(), monitor))
                 : inquiry.answer();
         double lowest = spectrum.pairs().isEmpty()
                 ? spectrum.high()

@@ -63,7 +63,8 @@ final class Findings {
     }
 
     private List<ComplexPair> equalTo(ComplexPair pair, List<ComplexPair> among) {
-        double reach = Math.max(EQUAL * pair.value().abs(), roundoff(pair) / pair.value().abs());
+        double reach = Math.max(
+                EQUAL * pair.value().abs(), roundoff(pair) / pair.value().abs());
         return among.stream()
                 .filter(other -> other.value().minus(pair.value()).abs() <= reach)
                 .toList();
@@ -78,8 +79,10 @@ final class Findings {
         List<ComplexPair> basis = new ArrayList<>();
         known.forEach(pair -> basis.add(outside(basis, pair)));
         ComplexPair rest = outside(basis, candidate);
-        double doubt = Math.min(0.1, roundoff(candidate) / Math.pow(candidate.value().abs(), 2));
-        return dot(rest, rest).re() > Math.max(DEPENDENT, doubt) * dot(candidate, candidate).re();
+        double doubt =
+                Math.min(0.1, roundoff(candidate) / Math.pow(candidate.value().abs(), 2));
+        return dot(rest, rest).re()
+                > Math.max(DEPENDENT, doubt) * dot(candidate, candidate).re();
     }
 
     private ComplexPair outside(List<ComplexPair> basis, ComplexPair pair) {

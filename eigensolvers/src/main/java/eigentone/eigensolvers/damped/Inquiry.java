@@ -52,8 +52,7 @@ final class Inquiry {
     private ComplexSpectrum nearest(double omega, int count) {
         for (double tried = search.weylHeight(omega, count + 2) / 2; ; tried *= 3) {
             double radius = Math.min(tried, ceiling);
-            boolean covered =
-                    search.cover(() -> widened(eligible.reach(omega, count, radius)), count);
+            boolean covered = search.cover(() -> widened(eligible.reach(omega, count, radius)), count);
             Band band = eligible.reach(omega, count, radius);
             if (!covered || radius == ceiling || eligible.in(band).size() >= count) {
                 return result(eligible.nearest(omega, count), band, covered);
@@ -62,9 +61,7 @@ final class Inquiry {
     }
 
     private Band widened(Band band) {
-        return new Band(
-                band.low() * (1 - surplus(band.low())),
-                band.high() * (1 + surplus(band.high())));
+        return new Band(band.low() * (1 - surplus(band.low())), band.high() * (1 + surplus(band.high())));
     }
 
     /** A count that disagreed may have met a mode that rounding carries across the edge, so a repeat looks farther. */

@@ -209,7 +209,8 @@ final class SectorSearch {
         Run(Complex shift) {
             this.shift = shift;
             factor = matrix.ldl().factor(matrix.form().weights(shift), factor);
-            arnoldi = new CompactArnoldi(matrix.form(), shift, factor, basis, MOST_STEPS, ++runs, ritzMargin * tolerance);
+            arnoldi =
+                    new CompactArnoldi(matrix.form(), shift, factor, basis, MOST_STEPS, ++runs, ritzMargin * tolerance);
             zero = Math.max(zeroScatter * shift.abs(), ZERO_NOISES * noise);
         }
 
@@ -243,7 +244,9 @@ final class SectorSearch {
                 double digits = Math.log10(Arrays.stream(errors).max().orElse(0) / (ritzMargin * tolerance));
                 int least = arnoldi.steps() < MOST_STEPS / 2 ? STRIDE : (LARGE + n - 1) / n;
                 nextLook = arnoldi.steps() + Math.min(STRIDE, Math.max(least, (int) (digits / DIGITS_PER_STEP)));
-                settled = (int) Arrays.stream(errors).filter(e -> e <= ritzMargin * tolerance).count();
+                settled = (int) Arrays.stream(errors)
+                        .filter(e -> e <= ritzMargin * tolerance)
+                        .count();
                 // While the run cannot end, eigenvectors wait: later they are better, and share one sweep.
                 if (!last && digits > 0 && (wanted == 0 || found().size() + settled < wanted)) {
                     continue;
@@ -251,7 +254,8 @@ final class SectorSearch {
                 settled = 0;
                 boolean gained = look(target.get(), picture);
                 cleared |= gained;
-                if (coverage.openIn(target.get()).isEmpty() || (!gained && coverage.openIn(aim).isEmpty())) {
+                if (coverage.openIn(target.get()).isEmpty()
+                        || (!gained && coverage.openIn(aim).isEmpty())) {
                     break;
                 }
             }
@@ -261,7 +265,9 @@ final class SectorSearch {
         /** Those of the Ritz values that are settling in some cells. */
         private double[] errorsIn(RitzPicture picture, List<Cell> cells) {
             return picture.values().stream()
-                    .filter(ritz -> ritz.seen() && ritz.error() < SETTLING && ritz.value().abs() > zero)
+                    .filter(ritz -> ritz.seen()
+                            && ritz.error() < SETTLING
+                            && ritz.value().abs() > zero)
                     .filter(ritz -> cells.stream().anyMatch(cell -> cell.holds(ritz.value())))
                     .mapToDouble(RitzPicture.Ritz::error)
                     .toArray();
@@ -318,7 +324,8 @@ final class SectorSearch {
                     .toList();
             List<ComplexPair> accepted = new ArrayList<>();
             List<double[]> vectors = arnoldi.vectors(IntStream.range(0, (ripe.size() + VECTORS - 1) / VECTORS)
-                    .mapToObj(k -> picture.coefficients(ripe.subList(k * VECTORS, Math.min((k + 1) * VECTORS, ripe.size()))))
+                    .mapToObj(k ->
+                            picture.coefficients(ripe.subList(k * VECTORS, Math.min((k + 1) * VECTORS, ripe.size()))))
                     .toList());
             for (int k = 0; k < ripe.size(); k++) {
                 ComplexPair pair = measure(ripe.get(k).value(), vectors.get(2 * k), vectors.get(2 * k + 1));

@@ -1,7 +1,6 @@
 package eigentone.eigensolvers.damped;
 
 import eigentone.eigensolvers.kernel.Block;
-import org.ejml.data.DMatrixSparseCSC;
 import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.kernel.Parallel;
@@ -12,6 +11,7 @@ import eigentone.eigensolvers.split.SplitResiduals;
 import eigentone.eigensolvers.split.Term;
 import java.util.Arrays;
 import java.util.List;
+import org.ejml.data.DMatrixSparseCSC;
 
 /** A split form made ready for solving: its ordering, its residuals, and the scales that its diagonals reveal. */
 public final class SplitMatrix {

@@ -1,12 +1,11 @@
 package eigentone.eigensolvers.nonlinear;
 
-import eigentone.eigensolvers.projection.Guess;
-import java.util.Arrays;
 import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.pencil.Pencil;
 import eigentone.eigensolvers.projection.Family;
+import eigentone.eigensolvers.projection.Guess;
 import eigentone.eigensolvers.projection.Iterated;
 import eigentone.eigensolvers.projection.PencilFinder;
 import eigentone.eigensolvers.projection.Preconditioner;
@@ -20,6 +19,7 @@ import eigentone.eigensolvers.slicing.Selection;
 import eigentone.eigensolvers.slicing.Spectrum;
 import eigentone.eigensolvers.split.ComplexPair;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -82,14 +82,19 @@ public final class RationalArnoldi extends PencilFinder {
                 preconditioner,
                 Forms.expansion(preconditioner),
                 settings.withTolerance(Math.min(tolerance, Math.max(MARGIN * tolerance, 1e-13)))
-.withStart(settings.start().stream().map(this::secondField).toList()),
+                        .withStart(
+                                settings.start().stream().map(this::secondField).toList()),
                 effort,
                 monitor);
         search = new RealSearch(loop, preconditioner, this::ritzPairs, typical);
     }
 
     private Guess secondField(Guess whole) {
-        return new Guess(whole.value(), () -> whole.parts().get().stream().map(x -> Arrays.copyOfRange(x, pencil.split(), x.length)).toList());
+        return new Guess(
+                whole.value(),
+                () -> whole.parts().get().stream()
+                        .map(x -> Arrays.copyOfRange(x, pencil.split(), x.length))
+                        .toList());
     }
 
     /** Whether both fields have unknowns, and the first is a set of oscillators with few poles, none of them 0. */

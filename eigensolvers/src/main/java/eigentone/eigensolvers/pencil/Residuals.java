@@ -154,7 +154,8 @@ public final class Residuals {
                 Block.product(pencil.b(), x, row, last, products[1], 0);
                 Block.product(pencil.coupling(), x, row, last, products[2], 0);
                 for (int r = 0; r < WIDTH; r++) {
-                    Columns.add(1, sumsOfVector(x.data(), products, r, lambda[r], row, last), parts[from / Block.GRAIN][r]);
+                    Columns.add(
+                            1, sumsOfVector(x.data(), products, r, lambda[r], row, last), parts[from / Block.GRAIN][r]);
                 }
             }
         });

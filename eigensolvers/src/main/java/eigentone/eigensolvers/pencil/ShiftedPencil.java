@@ -134,7 +134,8 @@ public final class ShiftedPencil implements Sliceable {
     @Override
     public int countBelow(double sigma) {
         return sigma < pinnedBelow
-                ? Unpinning.of(pencil, sigma, pinTerm, ldl.factor(weights(sigma), null)).negative()
+                ? Unpinning.of(pencil, sigma, pinTerm, ldl.factor(weights(sigma), null))
+                        .negative()
                 : ldl.inertia(weights(sigma)).negative();
     }
 

@@ -51,7 +51,8 @@ record Unpinning(int negative, LowRankUpdate update) {
         List<double[]> w = new ArrayList<>();
         for (double[] vector : nulls) {
             double[] image = Columns.product(pencil.coupling(), vector);
-            Columns.add(Columns.largest(vector) < pencil.split() ? -sigma : -1, Columns.product(pencil.b(), vector), image);
+            Columns.add(
+                    Columns.largest(vector) < pencil.split() ? -sigma : -1, Columns.product(pencil.b(), vector), image);
             w.add(image);
         }
         List<Block> responses = Block.of(w);
@@ -63,7 +64,9 @@ record Unpinning(int negative, LowRankUpdate update) {
             Arrays.setAll(response, i -> vector[i] - response[i]);
         }
         DMatrixRMaj g = Products.of(w, v);
-        double[] scale = IntStream.range(0, g.numRows).mapToDouble(k -> Math.sqrt(Math.abs(g.get(k, k)))).toArray();
+        double[] scale = IntStream.range(0, g.numRows)
+                .mapToDouble(k -> Math.sqrt(Math.abs(g.get(k, k))))
+                .toArray();
         CommonOps_DDRM.divideRows(scale, g);
         CommonOps_DDRM.divideCols(g, scale);
         int negative = factor.inertia().negative() + negative(g);
@@ -73,7 +76,8 @@ record Unpinning(int negative, LowRankUpdate update) {
         CommonOps_DDRM.divideRows(scale, g);
         CommonOps_DDRM.divideCols(g, scale);
         CommonOps_DDRM.changeSign(g);
-        List<double[]> reactions = nulls.stream().map(vector -> Columns.product(pins, vector)).toList();
+        List<double[]> reactions =
+                nulls.stream().map(vector -> Columns.product(pins, vector)).toList();
         return new Unpinning(negative, new LowRankUpdate(v, g, reactions));
     }
 
@@ -82,6 +86,8 @@ record Unpinning(int negative, LowRankUpdate update) {
         if (!eigen.decompose(CommonOps_DDRM.add(symmetric, CommonOps_DDRM.transpose(symmetric, null), null))) {
             throw new ArithmeticException("the null vectors' matrix has no eigenvalues");
         }
-        return (int) IntStream.range(0, symmetric.numRows).filter(k -> eigen.getEigenvalue(k).real < 0).count();
+        return (int) IntStream.range(0, symmetric.numRows)
+                .filter(k -> eigen.getEigenvalue(k).real < 0)
+                .count();
     }
 }

@@ -1,6 +1,5 @@
 package eigentone.eigensolvers.projection;
 
-import java.util.Comparator;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import eigentone.eigensolvers.kernel.Block;
@@ -10,6 +9,7 @@ import eigentone.eigensolvers.split.ComplexPair;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -144,9 +144,11 @@ public final class ProjectionLoop {
 
     /** Adds up to so many of the guesses that are not yet used: those in or nearest to a range, the lowest first. */
     public void guess(double low, double high, int count) {
-        guesses.sort(Comparator.comparingDouble((Guess guess) -> guess.distance(low, high)).thenComparingDouble(Guess::value));
+        guesses.sort(Comparator.comparingDouble((Guess guess) -> guess.distance(low, high))
+                .thenComparingDouble(Guess::value));
         List<Guess> taken = guesses.subList(0, Math.min(count, guesses.size()));
-        Block.of(taken.stream().flatMap(guess -> guess.parts().get().stream()).toList()).forEach(space::expand);
+        Block.of(taken.stream().flatMap(guess -> guess.parts().get().stream()).toList())
+                .forEach(space::expand);
         taken.clear();
     }
 

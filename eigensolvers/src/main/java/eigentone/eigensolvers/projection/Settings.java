@@ -1,7 +1,7 @@
 package eigentone.eigensolvers.projection;
 
-import java.util.List;
 import eigentone.eigensolvers.kernel.Kernels;
+import java.util.List;
 
 /**
  * The choices of a projection method.
@@ -12,7 +12,8 @@ import eigentone.eigensolvers.kernel.Kernels;
  *     block takes hardly longer for each iteration
  * @param start what joins the random vectors with which each search begins
  */
-public record Settings(double tolerance, Preconditioning preconditioning, double dropTolerance, int width, List<Guess> start) {
+public record Settings(
+        double tolerance, Preconditioning preconditioning, double dropTolerance, int width, List<Guess> start) {
     public static final Settings DEFAULT = new Settings(1e-8, Preconditioning.EXACT, 1e-4, Kernels.WIDTH, List.of());
 
     /** What stands in for the inverse of the shifted matrix. */

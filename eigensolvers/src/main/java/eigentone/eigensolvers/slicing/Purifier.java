@@ -19,11 +19,13 @@ final class Purifier {
     private Purifier() {}
 
     /** The pairs that are acceptable as they are, and the others after one step at the current shift. */
-    static List<Eigenpair> apply(Sliceable problem, List<Eigenpair> pairs, Predicate<Eigenpair> acceptable, BlockPool pool) {
+    static List<Eigenpair> apply(
+            Sliceable problem, List<Eigenpair> pairs, Predicate<Eigenpair> acceptable, BlockPool pool) {
         if (problem.shift() == 0) {
             return pairs;
         }
-        List<Eigenpair> purified = new ArrayList<>(pairs.stream().filter(acceptable).toList());
+        List<Eigenpair> purified =
+                new ArrayList<>(pairs.stream().filter(acceptable).toList());
         List<Eigenpair> refused = pairs.stream().filter(acceptable.negate()).toList();
         for (int k = 0; k < refused.size(); k += Kernels.WIDTH) {
             List<Eigenpair> batch = refused.subList(k, Math.min(k + Kernels.WIDTH, refused.size()));
@@ -35,7 +37,8 @@ final class Purifier {
             Columns.add(problem.shift(), work.get(2).data(), x.data());
             List<double[]> vectors = Block.vectors(List.of(x), batch.size());
             work.forEach(pool::release);
-            purified.addAll(problem.measure(batch.stream().mapToDouble(Eigenpair::value).toArray(), vectors, pool));
+            purified.addAll(
+                    problem.measure(batch.stream().mapToDouble(Eigenpair::value).toArray(), vectors, pool));
         }
         return purified;
     }

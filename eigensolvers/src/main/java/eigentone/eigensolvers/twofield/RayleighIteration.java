@@ -1,8 +1,5 @@
 package eigentone.eigensolvers.twofield;
 
-import eigentone.eigensolvers.projection.Settings;
-import eigentone.eigensolvers.projection.Guess;
-import java.util.Comparator;
 import eigentone.eigensolvers.kernel.Block;
 import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.pencil.Eigenpair;
@@ -11,14 +8,17 @@ import eigentone.eigensolvers.pencil.Products;
 import eigentone.eigensolvers.pencil.RayleighFunctional;
 import eigentone.eigensolvers.pencil.ShiftedPencil;
 import eigentone.eigensolvers.projection.Effort;
+import eigentone.eigensolvers.projection.Guess;
 import eigentone.eigensolvers.projection.Iterated;
 import eigentone.eigensolvers.projection.PencilFinder;
+import eigentone.eigensolvers.projection.Settings;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
 import eigentone.eigensolvers.slicing.Spectrum;
 import eigentone.eigensolvers.slicing.SpectrumSlicer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -100,8 +100,7 @@ public final class RayleighIteration extends PencilFinder {
                     .min(Comparator.comparingDouble(guess -> guess.distance(around.value(), around.value())))
                     .map(guess -> guess.parts().get().get(0))
                     .orElseGet(() -> start(around.value(), List.of(), START_STEPS));
-            return iterate(start, List.of()).stream()
-                    .toList();
+            return iterate(start, List.of()).stream().toList();
         }
         Slice slice = (Slice) task;
         List<Eigenpair> known = new ArrayList<>();

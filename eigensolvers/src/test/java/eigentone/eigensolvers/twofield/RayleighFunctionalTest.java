@@ -91,7 +91,8 @@ class RayleighFunctionalTest {
         for (int k = 0; k < 12; k++) {
             for (double share : new double[] {0.49, 0.51}) {
                 double root = (1 - share) * Math.sqrt(Math.abs(EXACT[k])) + share * Math.sqrt(EXACT[k + 1]);
-                RayleighIteration.Found found = RayleighIteration.solve(PENCIL, root * root, Settings.DEFAULT.withTolerance(1e-10), Monitor.NONE)
+                RayleighIteration.Found found = RayleighIteration.solve(
+                                PENCIL, root * root, Settings.DEFAULT.withTolerance(1e-10), Monitor.NONE)
                         .spectrum();
                 int nearest = share < 0.5 ? k : k + 1;
                 assertThat(found.spectrum().proved()).isTrue();

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
- * Sorts the separate bodies of a system by how far rounding blurs their zero eigenvalues. The solver of split forms sees
- * nothing below the blur, so a small or stiff loose body would hide the modes of the others if they were solved together.
+ * Sorts the separate bodies of a system by how far rounding blurs their zero eigenvalues. The solver of split forms
+ * sees nothing below the blur, so in one solve a small or stiff loose body would hide the modes of the others.
  */
 final class BodyGroups {
     /** Blurs within this ratio share a group. */
@@ -37,7 +37,9 @@ final class BodyGroups {
         int[] body = bodies(system);
         double[] blur = blurs(system, body);
         double least = Arrays.stream(blur).filter(value -> value > 0).min().orElse(1);
-        int[] rank = Arrays.stream(blur).mapToInt(value -> value == 0 ? -1 : (int) (Math.log(value / least) / Math.log(ALIKE))).toArray();
+        int[] rank = Arrays.stream(blur)
+                .mapToInt(value -> value == 0 ? -1 : (int) (Math.log(value / least) / Math.log(ALIKE)))
+                .toArray();
         Map<Integer, IntStream.Builder> members = new TreeMap<>();
         for (int i = 0; i < size; i++) {
             members.computeIfAbsent(rank[body[i]], first -> IntStream.builder()).add(i);
@@ -45,8 +47,16 @@ final class BodyGroups {
         List<Group> groups = new ArrayList<>();
         members.forEach((key, builder) -> {
             int[] unknowns = builder.build().toArray();
-            int nullity = (int) Arrays.stream(system.nullAt()).filter(i -> rank[body[i]] == key).count();
-            groups.add(new Group(unknowns, nullity, Arrays.stream(unknowns).mapToDouble(i -> blur[body[i]]).max().orElseThrow()));
+            int nullity = (int) Arrays.stream(system.nullAt())
+                    .filter(i -> rank[body[i]] == key)
+                    .count();
+            groups.add(new Group(
+                    unknowns,
+                    nullity,
+                    Arrays.stream(unknowns)
+                            .mapToDouble(i -> blur[body[i]])
+                            .max()
+                            .orElseThrow()));
         });
         return groups;
     }
@@ -57,7 +67,10 @@ final class BodyGroups {
         double[] mass = new double[body.length];
         for (Summand term : system.terms()) {
             if (term.factor().degree() != 1 && term.factor().b() == 0) {
-                Columns.add(Math.abs(term.factor().re()), Columns.diagonal(term.matrix()), term.factor().degree() == 0 ? stiffness : mass);
+                Columns.add(
+                        Math.abs(term.factor().re()),
+                        Columns.diagonal(term.matrix()),
+                        term.factor().degree() == 0 ? stiffness : mass);
             }
         }
         BitSet loose = new BitSet();

@@ -32,7 +32,10 @@ final class GroupedSolve {
     }
 
     static ComplexSpectrum of(
-            SplitForm form, List<Group> groups, Selection selection, BiFunction<SplitForm, Selection, ComplexSpectrum> solver) {
+            SplitForm form,
+            List<Group> groups,
+            Selection selection,
+            BiFunction<SplitForm, Selection, ComplexSpectrum> solver) {
         if (groups.size() < 2) {
             return solver.apply(form, selection);
         }
@@ -62,11 +65,17 @@ final class GroupedSolve {
                 terms,
                 split == 0 ? unknowns.length : split,
                 group.nullity(),
-                xy == null ? null : IntStream.range(0, 2 * unknowns.length).mapToDouble(k -> xy[2 * unknowns[k / 2] + k % 2]).toArray());
+                xy == null
+                        ? null
+                        : IntStream.range(0, 2 * unknowns.length)
+                                .mapToDouble(k -> xy[2 * unknowns[k / 2] + k % 2])
+                                .toArray());
     }
 
     private static DMatrixSparseCSC block(DMatrixSparseCSC matrix, int[] unknowns, int[] place) {
-        int length = Arrays.stream(unknowns).map(j -> matrix.col_idx[j + 1] - matrix.col_idx[j]).sum();
+        int length = Arrays.stream(unknowns)
+                .map(j -> matrix.col_idx[j + 1] - matrix.col_idx[j])
+                .sum();
         DMatrixSparseCSC block = new DMatrixSparseCSC(unknowns.length, unknowns.length, length);
         for (int k = 0; k < unknowns.length; k++) {
             for (int p = matrix.col_idx[unknowns[k]]; p < matrix.col_idx[unknowns[k] + 1]; p++) {
@@ -82,7 +91,8 @@ final class GroupedSolve {
     private void add(Group group, ComplexSpectrum answer) {
         answers.add(answer);
         for (ComplexPair pair : answer.pairs()) {
-            pairs.add(new ComplexPair(pair.value(), scattered(group, pair.re()), scattered(group, pair.im()), pair.residual()));
+            pairs.add(new ComplexPair(
+                    pair.value(), scattered(group, pair.re()), scattered(group, pair.im()), pair.residual()));
         }
         pairs.sort(Comparator.comparingDouble(pair -> pair.value().im()));
     }
@@ -102,8 +112,11 @@ final class GroupedSolve {
             return merged(all.in(band), band, all.in(band).size());
         }
         double center = selection instanceof Selection.Nearest nearest ? Math.sqrt(nearest.value()) : 0;
-        int count = selection instanceof Selection.Nearest nearest ? nearest.count() : ((Selection.Lowest) selection).count();
-        double farthest = answers.stream().mapToDouble(ComplexSpectrum::high).max().orElseThrow();
+        int count = selection instanceof Selection.Nearest nearest
+                ? nearest.count()
+                : ((Selection.Lowest) selection).count();
+        double farthest =
+                answers.stream().mapToDouble(ComplexSpectrum::high).max().orElseThrow();
         Band band = all.reach(center, count, Math.max(center, farthest));
         // A group's own list may have ended among equal frequencies.
         int unlisted = answers.stream()
@@ -116,27 +129,49 @@ final class GroupedSolve {
     /** The verdict is the weakest. Its band starts where those of the groups do that have a say on the first mode. */
     private ComplexSpectrum merged(List<ComplexPair> chosen, Band band, int found) {
         ComplexSpectrum weakest = answers.stream()
-                .max(Comparator.comparing((ComplexSpectrum answer) -> !answer.complete()).thenComparing(ComplexSpectrum::evidence))
+                .max(Comparator.comparing((ComplexSpectrum answer) -> !answer.complete())
+                        .thenComparing(ComplexSpectrum::evidence))
                 .orElseThrow();
         double first = chosen.isEmpty() ? band.high() : chosen.get(0).value().im();
-        double low = answers.stream().mapToDouble(ComplexSpectrum::low).filter(from -> from <= first).reduce(band.low(), Math::max);
-        Stream<String> blind = answers.stream().mapToDouble(ComplexSpectrum::low).filter(from -> from > first).max().stream()
-                .mapToObj(from -> "the stiffest loose body was searched only above " + Text.rounded(from / (2 * Math.PI), 2)
-                        + " Hz, as rounding blurs its modes at 0 Hz up to there; the other bodies were solved apart");
+        double low = answers.stream()
+                .mapToDouble(ComplexSpectrum::low)
+                .filter(from -> from <= first)
+                .reduce(band.low(), Math::max);
+        Stream<String> blind =
+                answers.stream().mapToDouble(ComplexSpectrum::low).filter(from -> from > first).max().stream()
+                        .mapToObj(
+                                from -> "the stiffest loose body was searched only above "
+                                        + Text.rounded(from / (2 * Math.PI), 2)
+                                        + " Hz, as rounding blurs its modes at 0 Hz up to there;"
+                                        + " the other bodies were solved apart");
         return new ComplexSpectrum(
                 chosen,
                 weakest.evidence(),
                 weakest.complete(),
                 low,
                 band.high(),
-                found + answers.stream().mapToInt(answer -> answer.expected() - answer.found()).sum(),
+                found
+                        + answers.stream()
+                                .mapToInt(answer -> answer.expected() - answer.found())
+                                .sum(),
                 found,
-                answers.stream().map(ComplexSpectrum::work).reduce(GroupedSolve::sum).orElseThrow(),
-                Stream.concat(answers.stream().flatMap(answer -> answer.remarks().stream()).distinct(), blind).toList());
+                answers.stream()
+                        .map(ComplexSpectrum::work)
+                        .reduce(GroupedSolve::sum)
+                        .orElseThrow(),
+                Stream.concat(
+                                answers.stream()
+                                        .flatMap(answer -> answer.remarks().stream())
+                                        .distinct(),
+                                blind)
+                        .toList());
     }
 
     private static ComplexSpectrum.Work sum(ComplexSpectrum.Work a, ComplexSpectrum.Work b) {
         return new ComplexSpectrum.Work(
-                a.iterations() + b.iterations(), a.restarts() + b.restarts(), a.solves() + b.solves(), a.factorizations() + b.factorizations());
+                a.iterations() + b.iterations(),
+                a.restarts() + b.restarts(),
+                a.solves() + b.solves(),
+                a.factorizations() + b.factorizations());
     }
 }

@@ -1,11 +1,11 @@
 package eigentone.fem.analysis;
 
-import eigentone.eigensolvers.projection.Guess;
 import eigentone.eigensolvers.nonlinear.DampedArnoldi;
 import eigentone.eigensolvers.nonlinear.GyroscopicArnoldi;
 import eigentone.eigensolvers.nonlinear.RationalArnoldi;
 import eigentone.eigensolvers.pencil.Pencil;
 import eigentone.eigensolvers.projection.Effort;
+import eigentone.eigensolvers.projection.Guess;
 import eigentone.eigensolvers.projection.Iterated;
 import eigentone.eigensolvers.projection.Settings;
 import eigentone.eigensolvers.slicing.Monitor;
@@ -65,7 +65,7 @@ final class Iterations {
                 Settings.Preconditioning.valueOf(solver.preconditioner().name()),
                 solver.dropTolerance().orElse(Settings.DEFAULT.dropTolerance()),
                 Settings.DEFAULT.width(),
-List.of());
+                List.of());
     }
 
     /** Tubes alone are eliminated, if the preconditioner can follow the poles that this brings. */
@@ -89,10 +89,10 @@ List.of());
     }
 
     /** The mode gets its place in the whole spectrum as its number. */
-    private static Problem.Solution rayleigh(RealProblem problem, Selection selection, Settings settings, Monitor monitor) {
+    private static Problem.Solution rayleigh(
+            RealProblem problem, Selection selection, Settings settings, Monitor monitor) {
         double value = selection instanceof Selection.Nearest nearest ? nearest.value() : 0;
-        Iterated<RayleighIteration.Found> solved = RayleighIteration.solve(
-                problem.pencil(), value, settings, monitor);
+        Iterated<RayleighIteration.Found> solved = RayleighIteration.solve(problem.pencil(), value, settings, monitor);
         return solution(
                 problem,
                 solved.spectrum().spectrum(),

@@ -1,6 +1,5 @@
 package eigentone.fem.analysis;
 
-import java.util.List;
 import eigentone.assembly.system.Section;
 import eigentone.assembly.system.VibrationSystem;
 import eigentone.eigensolvers.kernel.Kernels;
@@ -15,6 +14,7 @@ import eigentone.fem.model.Model;
 import eigentone.fem.model.SolverSettings;
 import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Result;
+import java.util.List;
 
 /** An undamped model at rest, with its fluids in the pressure: a real pencil in λ = ω². */
 record RealProblem(Model model, Section section, VibrationSystem system) implements Problem {

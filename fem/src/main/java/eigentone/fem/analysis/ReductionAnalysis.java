@@ -65,7 +65,8 @@ public final class ReductionAnalysis {
     }
 
     /**
-     * Meshes as a solve would, reduces each harmonic and solves. The superelements of the result are {@link Substructure}s.
+     * Meshes as a solve would, reduces each harmonic and solves. The superelements of the result are
+     * {@link Substructure}s.
      *
      * @throws ModelException for the reasons of {@link Substructure#of}
      * @throws java.util.concurrent.CancellationException if the execution is cancelled, or this thread interrupted

@@ -1,13 +1,13 @@
 package eigentone.fem.analysis;
 
-import eigentone.fem.model.Formulation;
-import eigentone.fem.text.Text;
 import eigentone.eigensolvers.kernel.Kernels;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.slicing.Spectrum;
 import eigentone.eigensolvers.split.ComplexSpectrum;
+import eigentone.fem.model.Formulation;
 import eigentone.fem.model.ModeRequest;
 import eigentone.fem.model.Model;
+import eigentone.fem.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 

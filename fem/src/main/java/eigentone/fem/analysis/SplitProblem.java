@@ -1,8 +1,8 @@
 package eigentone.fem.analysis;
 
-import eigentone.assembly.space.Space;
 import static eigentone.fem.model.SolverSettings.Method.COMPACT_ARNOLDI;
 
+import eigentone.assembly.space.Space;
 import eigentone.assembly.system.Factor;
 import eigentone.assembly.system.Section;
 import eigentone.assembly.system.SplitSystem;
@@ -89,7 +89,9 @@ record SplitProblem(
             ArnoldiSep.Variant variant = solver.method() == SolverSettings.Method.ARNOLDI_SEP1
                     ? ArnoldiSep.Variant.SEP1
                     : ArnoldiSep.Variant.SEP2;
-            return solution(solver.method().label(), ArnoldiSep.solve(form, variant, solver.scaling(), request(selection), monitor));
+            return solution(
+                    solver.method().label(),
+                    ArnoldiSep.solve(form, variant, solver.scaling(), request(selection), monitor));
         }
         List<BodyGroups.Group> groups = BodyGroups.of(system);
         ComplexSpectrum spectrum = GroupedSolve.of(
@@ -104,7 +106,11 @@ record SplitProblem(
     }
 
     Request request(Selection selection) {
-        return new Request(selection, model.maxDampingRatio(), model.solver().tolerance(), model.solver().certify());
+        return new Request(
+                selection,
+                model.maxDampingRatio(),
+                model.solver().tolerance(),
+                model.solver().certify());
     }
 
     private static Term term(Summand summand) {
@@ -124,7 +130,9 @@ record SplitProblem(
                 new Result.Work(work.iterations(), work.restarts(), work.solves(), work.factorizations()),
                 completeness(spectrum),
                 new ComplexModes(section, system).of(spectrum.pairs(), direction),
-                Stream.of(warnings, SolveWarnings.of(model, spectrum), advice).flatMap(List::stream).toList());
+                Stream.of(warnings, SolveWarnings.of(model, spectrum), advice)
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     static Completeness completeness(ComplexSpectrum spectrum) {

@@ -69,8 +69,8 @@ public final class Substructure implements ReducedMatrices {
     }
 
     /**
-     * Meshes a model as a solve would, and reduces it as its section {@code superelement} says. Of a body of revolution this is the first
-     * of its harmonics.
+     * Meshes a model as a solve would, and reduces it as its section {@code superelement} says. Of a body of
+     * revolution this is the first of its harmonics.
      *
      * @throws ModelException if it has no such section, if it is damped or rotates, if its masters are on no solid, or
      *     for the reasons of {@link ModalAnalysis#solve}

@@ -1,10 +1,9 @@
 package eigentone.fem.analysis;
 
-import eigentone.eigensolvers.projection.Guess;
-import java.util.stream.Stream;
 import eigentone.assembly.space.Nodes;
 import eigentone.assembly.space.Space;
 import eigentone.eigensolvers.kernel.Kernels;
+import eigentone.eigensolvers.projection.Guess;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.model.Medium;
 import eigentone.fem.result.Mode;
@@ -14,6 +13,7 @@ import eigentone.mesh.topology.Locator;
 import eigentone.mesh.topology.Mesh;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The modes of the last mesh, carried onto the next as the start of its solve. */
 record WarmStart(MeshedModel meshed, List<Mode> modes) {
@@ -25,9 +25,7 @@ record WarmStart(MeshedModel meshed, List<Mode> modes) {
 
     /** The angular frequencies of a harmonic that are not zero, ascending. */
     double[] omegas(int harmonic) {
-        return of(harmonic).stream()
-                .mapToDouble(WarmStart::omega)
-                .toArray();
+        return of(harmonic).stream().mapToDouble(WarmStart::omega).toArray();
     }
 
     private List<Mode> of(int harmonic) {
@@ -62,7 +60,8 @@ record WarmStart(MeshedModel meshed, List<Mode> modes) {
                 .map(mode -> new Guess(
                         Math.pow(omega(mode), 2),
                         () -> Stream.concat(Stream.of(mode.shape()), mode.shape().imaginary().stream())
-                                .map(part -> carried(List.of(new Scaled(part, split ? 1 / omega(mode) : 1)), sites, space))
+                                .map(part ->
+                                        carried(List.of(new Scaled(part, split ? 1 / omega(mode) : 1)), sites, space))
                                 .toList()))
                 .toList();
     }

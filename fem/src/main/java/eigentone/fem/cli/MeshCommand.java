@@ -26,7 +26,10 @@ final class MeshCommand extends ModelCommand {
             description = "Write the mesh as .msh (Gmsh) or .vtu (ParaView), or draw it as .png or .svg.")
     private @Nullable Path out;
 
-    @Option(names = "--refined", description = "Take the mesh that solve ends on, which needs its solves if the model is refined to an accuracy.")
+    @Option(
+            names = "--refined",
+            description =
+                    "Take the mesh that solve ends on, which needs its solves if the model is refined to an accuracy.")
     private boolean refined;
 
     MeshCommand(Console console) {
@@ -43,7 +46,8 @@ final class MeshCommand extends ModelCommand {
         }
         console.warn(meshed.warnings());
         if (!refined && Meshing.target(model).isPresent()) {
-            console.say("note: this is the first mesh, which solve may refine; --refined gives the one that it ends on");
+            console.say(
+                    "note: this is the first mesh, which solve may refine; --refined gives the one that it ends on");
         }
         if (file != null) {
             file.write(meshed);

@@ -1,13 +1,13 @@
 package eigentone.fem.meshing;
 
-import eigentone.mesh.layout.Border;
-import eigentone.mesh.geometry.Box;
 import eigentone.fem.model.Boundary;
 import eigentone.fem.model.Condition;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Model;
 import eigentone.fem.model.Section;
 import eigentone.fem.text.Text;
+import eigentone.mesh.geometry.Box;
+import eigentone.mesh.layout.Border;
 import eigentone.mesh.topology.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +51,9 @@ public final class Revolution {
         Mesh mesh = meshed.mesh();
         double radius = axisRadius(mesh);
         List<int[]> boundaryEdges = meshed.boundaryEdges().stream()
-                .map(all -> Arrays.stream(all).filter(edge -> !isOnAxis(mesh, edge, radius)).toArray())
+                .map(all -> Arrays.stream(all)
+                        .filter(edge -> !isOnAxis(mesh, edge, radius))
+                        .toArray())
                 .toList();
         return new MeshedModel(meshed.model(), mesh, boundaryEdges, meshed.tubeEdges(), meshed.warnings());
     }
@@ -63,7 +65,11 @@ public final class Revolution {
             return List.of();
         }
         double radius = ROUNDING
-                * geometry.borders().stream().map(border -> border.curve().bounds()).reduce(Box::union).map(Box::extent).orElse(0.0);
+                * geometry.borders().stream()
+                        .map(border -> border.curve().bounds())
+                        .reduce(Box::union)
+                        .map(Box::extent)
+                        .orElse(0.0);
         List<Fault> faults = crossings(geometry, radius);
         if (!faults.isEmpty()) {
             return faults;

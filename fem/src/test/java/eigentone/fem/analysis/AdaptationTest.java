@@ -1,7 +1,5 @@
 package eigentone.fem.analysis;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static eigentone.fem.Models.BOX;
 import static eigentone.fem.Models.POOL;
 import static eigentone.fem.Models.read;
@@ -16,6 +14,8 @@ import eigentone.fem.run.Execution;
 import eigentone.mesh.generation.Refiner;
 import eigentone.mesh.geometry.Point;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AdaptationTest {
     @Test
@@ -50,17 +50,22 @@ class AdaptationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "solver.method=lanczos",
-        "solver.method=nonlinear-arnoldi",
-        "solver.method=jacobi-davidson",
-        "solver.method=rayleigh-iteration;modes={near_hz: 200, count: 1}",
-        "solver.method=nonlinear-arnoldi;materials.steel.loss_factor=0.02"
-    })
+    @ValueSource(
+            strings = {
+                "solver.method=lanczos",
+                "solver.method=nonlinear-arnoldi",
+                "solver.method=jacobi-davidson",
+                "solver.method=rayleigh-iteration;modes={near_hz: 200, count: 1}",
+                "solver.method=nonlinear-arnoldi;materials.steel.loss_factor=0.02"
+            })
     void theLastMeshsModesSaveStepsAndChangeNoFrequency(String settings) {
-        MeshedModel coarse = Meshing.forSolving(read(BOX, ("modes.count=6;mesh.size=0.15;" + settings).split(";")), Execution.DEFAULT);
+        MeshedModel coarse = Meshing.forSolving(
+                read(BOX, ("modes.count=6;mesh.size=0.15;" + settings).split(";")), Execution.DEFAULT);
         MeshedModel fine = coarse.withMesh(Refiner.refine(
-                coarse.mesh(), (triangle, generation, centroid) -> generation < 1 && centroid.y() > 1.05, 10_000, () -> {}));
+                coarse.mesh(),
+                (triangle, generation, centroid) -> generation < 1 && centroid.y() > 1.05,
+                10_000,
+                () -> {}));
         WarmStart start = new WarmStart(
                 coarse, Discretization.solve(coarse, 0, Execution.DEFAULT).modes());
         Result cold = Discretization.solve(fine, 0, Execution.DEFAULT);

@@ -1,6 +1,5 @@
 package eigentone.fem.cli;
 
-import eigentone.fem.analysis.ModalAnalysis;
 import static eigentone.fem.Models.BOX;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +8,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import eigentone.fem.Models;
 import eigentone.fem.Results;
+import eigentone.fem.analysis.ModalAnalysis;
 import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Result;
 import java.io.ByteArrayInputStream;
@@ -152,7 +152,10 @@ class MainTest {
         Outcome first = run("mesh", model, "--json", "--set", settings);
         Outcome last = run("mesh", model, "--json", "--set", settings, "--refined");
         String triangles = "\"triangles\": "
-                + ModalAnalysis.solve(Models.read(BOX, settings)).meshed().mesh().triangleCount() + ",";
+                + ModalAnalysis.solve(Models.read(BOX, settings))
+                        .meshed()
+                        .mesh()
+                        .triangleCount() + ",";
 
         assertThat(first.err()).contains("first mesh", "--refined");
         assertThat(first.out()).doesNotContain(triangles);

@@ -22,7 +22,8 @@ final class Bodies {
 
     /** Curves take 24 edges to the circle, so the straight bodies are the ones with few unknowns. */
     void draw(boolean mayCurve) {
-        List<Runnable> bodies = new ArrayList<>(List.of(this::wedge, this::split, this::checkers, this::star, this::strip, this::vessel, this::diamond));
+        List<Runnable> bodies = new ArrayList<>(List.of(
+                this::wedge, this::split, this::checkers, this::star, this::strip, this::vessel, this::diamond));
         if (mayCurve) {
             bodies.addAll(List.of(this::tangentToSide, this::tangentToSide, this::tangentCircles, this::oval));
         }
@@ -51,7 +52,8 @@ final class Bodies {
      */
     private String sliver(double from, double v, int side) {
         boolean blunt = dice.chance(0.4);
-        return pen.polygon(from, v, 1, v, blunt ? 1 : (from + 1) / 2, v + side * dice.spread(blunt ? 0.01 : 2e-3, 0.05));
+        return pen.polygon(
+                from, v, 1, v, blunt ? 1 : (from + 1) / 2, v + side * dice.spread(blunt ? 0.01 : 2e-3, 0.05));
     }
 
     /** Cells of which some touch in a corner only. */
@@ -151,15 +153,22 @@ final class Bodies {
         Piece piece = sketch.paint(sketch.any(), pen.circle(0.5, 0.5, 0.5));
         double radius = dice.between(0.15, 0.4);
         double angle = dice.chance(0.3) ? 0 : dice.between(0, 2 * Math.PI);
-        sketch.touch(pen.circle(0.5 + (0.5 - radius) * StrictMath.cos(angle), 0.5 + (0.5 - radius) * StrictMath.sin(angle), radius));
+        sketch.touch(pen.circle(
+                0.5 + (0.5 - radius) * StrictMath.cos(angle), 0.5 + (0.5 - radius) * StrictMath.sin(angle), radius));
         sketch.bound(piece, piece.outline());
     }
 
     /** A disc, an ellipse or a lens. */
     private void oval() {
-        String lens = "polygon: " + List.of(pen.point(0, 0.5), "{via: " + pen.point(0.5, 0.5 + dice.spread(2e-3, 0.5)) + "}", pen.point(1, 0.5));
+        String lens = "polygon: "
+                + List.of(
+                        pen.point(0, 0.5),
+                        "{via: " + pen.point(0.5, 0.5 + dice.spread(2e-3, 0.5)) + "}",
+                        pen.point(1, 0.5));
         Piece piece = sketch.paint(
-                sketch.any(), dice.pick(List.of(pen.circle(0.5, 0.5, 0.5), pen.ellipse(0.5, 0.5, 0.5, dice.between(0.2, 0.5)), lens)));
+                sketch.any(),
+                dice.pick(
+                        List.of(pen.circle(0.5, 0.5, 0.5), pen.ellipse(0.5, 0.5, 0.5, dice.between(0.2, 0.5)), lens)));
         sketch.bound(piece, piece.outline());
     }
 

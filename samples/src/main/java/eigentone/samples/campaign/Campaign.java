@@ -45,7 +45,10 @@ public final class Campaign {
             System.out.println(trial.text() + "# " + trial.fault().orElse("no fault"));
             System.exit(trial.fault().isPresent() ? 1 : 0);
         }
-        Campaign campaign = new Campaign(args.length == 0 ? 0 : Long.parseLong(args[0]), args.length == 0 ? 1000 : Integer.parseInt(args[1]), System.out::println);
+        Campaign campaign = new Campaign(
+                args.length == 0 ? 0 : Long.parseLong(args[0]),
+                args.length == 0 ? 1000 : Integer.parseInt(args[1]),
+                System.out::println);
         System.out.print(campaign.summary());
         System.exit(campaign.faults.isEmpty() ? 0 : 1);
     }
@@ -63,7 +66,10 @@ public final class Campaign {
         judged++;
         Features.of(trial).forEach((name, has) -> features.merge(name, has ? 1 : 0, Integer::sum));
         for (Judge judge : trial.judges()) {
-            judge.modes().stream().filter(mode -> mode.frequencyHz() > 0).map(judge::difference).forEach(differences::add);
+            judge.modes().stream()
+                    .filter(mode -> mode.frequencyHz() > 0)
+                    .map(judge::difference)
+                    .forEach(differences::add);
         }
     }
 
@@ -72,11 +78,22 @@ public final class Campaign {
         features.forEach((name, count) -> text.append(String.format(Locale.ROOT, "%6d  %s%n", count, name)));
         text.append(String.format(
                 Locale.ROOT,
-                "%d models proved and agreeing, %d more proved but too large for the dense solver, %d faults, in %d solves%n",
-                judged, tooLarge, faults.size(), solves));
+                "%d models proved and agreeing, %d more proved but too large for the dense solver,"
+                        + " %d faults, in %d solves%n",
+                judged,
+                tooLarge,
+                faults.size(),
+                solves));
         for (double share : new double[] {1e-10, 1e-8, 1e-6, 1e-3}) {
-            long beyond = differences.stream().filter(difference -> difference > share).count();
-            text.append(String.format(Locale.ROOT, "%d of %d modes above 0 Hz differ by more than %.0e%n", beyond, differences.size(), share));
+            long beyond = differences.stream()
+                    .filter(difference -> difference > share)
+                    .count();
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%d of %d modes above 0 Hz differ by more than %.0e%n",
+                    beyond,
+                    differences.size(),
+                    share));
         }
         return text.toString();
     }

@@ -5,6 +5,7 @@ import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesv;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgeev;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesv;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
+
 import eigentone.fem.matrix.Export;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,7 +90,8 @@ final class DenseSolver {
     }
 
     private List<Complex_F64> solve() {
-        int size = n + export.terms().stream().mapToInt(term -> support(term).length).sum();
+        int size = n
+                + export.terms().stream().mapToInt(term -> support(term).length).sum();
         double[] matrix = new double[width * n * n];
         double[] operator = new double[width * size * size];
         int next = n;
@@ -99,13 +101,18 @@ final class DenseSolver {
                 addColumn(term, j, term.degree() > 0 ? -factor(term) : 0, operator, j * size);
             }
             for (int j : support(term)) {
-                addColumn(term, j, factor(term) * (share(term, shift) - (term.degree() == 2 ? 1 : 0)), operator, next++ * size);
+                addColumn(
+                        term,
+                        j,
+                        factor(term) * (share(term, shift) - (term.degree() == 2 ? 1 : 0)),
+                        operator,
+                        next++ * size);
             }
         }
         int[] pivots = new int[n];
         int status = width == 1
-                        ? LAPACKE_dgesv(LAPACK_COL_MAJOR, n, size, matrix, n, pivots, operator, size)
-                        : LAPACKE_zgesv(LAPACK_COL_MAJOR, n, size, matrix, n, pivots, operator, size);
+                ? LAPACKE_dgesv(LAPACK_COL_MAJOR, n, size, matrix, n, pivots, operator, size)
+                : LAPACKE_zgesv(LAPACK_COL_MAJOR, n, size, matrix, n, pivots, operator, size);
         if (status > 0 && stiffening == 0) {
             // The mass of a stiff loose part has been rounded away.
             return new DenseSolver(export, shift, 2 * Math.ulp(1.0)).solve();
@@ -143,8 +150,31 @@ final class DenseSolver {
         double[] none = new double[2];
         require(
                 width == 1
-                        ? LAPACKE_dgeev(LAPACK_COL_MAJOR, NO_VECTORS, NO_VECTORS, size, operator, size, first, second, none, 1, none, 1)
-                        : LAPACKE_zgeev(LAPACK_COL_MAJOR, NO_VECTORS, NO_VECTORS, size, operator, size, first, none, 1, none, 1));
+                        ? LAPACKE_dgeev(
+                                LAPACK_COL_MAJOR,
+                                NO_VECTORS,
+                                NO_VECTORS,
+                                size,
+                                operator,
+                                size,
+                                first,
+                                second,
+                                none,
+                                1,
+                                none,
+                                1)
+                        : LAPACKE_zgeev(
+                                LAPACK_COL_MAJOR,
+                                NO_VECTORS,
+                                NO_VECTORS,
+                                size,
+                                operator,
+                                size,
+                                first,
+                                none,
+                                1,
+                                none,
+                                1));
         List<Complex_F64> values = new ArrayList<>();
         for (int k = 0; k < size; k++) {
             Complex_F64 mu = new Complex_F64(first[width * k], width == 1 ? second[k] : first[2 * k + 1]);

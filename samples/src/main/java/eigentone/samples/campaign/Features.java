@@ -32,25 +32,41 @@ final class Features {
         Kind kind = trial.drawn().kind();
         Map<String, Boolean> has = new LinkedHashMap<>();
         has.put("an angle below 1 degree", mesh.minAngleDegrees() < 1);
-        has.put("parts that touch in a point", IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::point).distinct().count() < mesh.vertexCount());
+        has.put(
+                "parts that touch in a point",
+                IntStream.range(0, mesh.vertexCount())
+                                .mapToObj(mesh::point)
+                                .distinct()
+                                .count()
+                        < mesh.vertexCount());
         has.put("a tangent hole or inclusion", trial.drawn().tangent());
         has.put("several bodies", !isConnected(mesh));
         has.put("below 0.1 mm", trial.drawn().length() < 1e-4);
         has.put("above 100 m", trial.drawn().length() > 100);
         has.put("moduli 1e6 apart", contrast(model, Features::modulus) > 1e6);
         has.put("densities 1e3 apart", contrast(model, Material::density) > 1e3);
-        has.put("fluid and solid", model.materials().stream().map(Material::medium).distinct().count() > 1);
+        has.put(
+                "fluid and solid",
+                model.materials().stream().map(Material::medium).distinct().count() > 1);
         has.put("tubes", !model.tubes().isEmpty());
         has.put("a free surface", anyBoundary(model, condition -> condition == Condition.Plain.FREE_SURFACE));
         has.put("springs", anyBoundary(model, Condition.Spring.class::isInstance));
-        has.put("rigid-body modes", results.stream().flatMap(result -> result.modes().stream()).anyMatch(mode -> mode.kind() == ModeKind.RIGID_BODY));
+        has.put(
+                "rigid-body modes",
+                results.stream()
+                        .flatMap(result -> result.modes().stream())
+                        .anyMatch(mode -> mode.kind() == ModeKind.RIGID_BODY));
         has.put("axisymmetric", model.section() == Section.AXISYMMETRIC);
         has.put("linear elements", !kind.inDisplacement() && model.mesh().order() == 1);
         has.put("quadratic elements", model.mesh().order() == 2);
         has.put("undamped, in the displacement", kind == Kind.FLUX);
         has.put("absorbing walls, in the pressure", kind == Kind.LINED && model.hasDampingWall());
         has.put("absorbing walls, in the displacement", kind == Kind.LINED_FLUX && model.hasDampingWall());
-        has.put("relaxation", model.materials().stream().anyMatch(material -> material instanceof Material.Solid solid && solid.relaxation().isPresent()));
+        has.put(
+                "relaxation",
+                model.materials().stream()
+                        .anyMatch(material -> material instanceof Material.Solid solid
+                                && solid.relaxation().isPresent()));
         has.put("a loss factor", model.materials().stream().anyMatch(material -> material.lossFactor() > 0));
         has.put("rotation", model.rotation().isPresent());
         has.put("a band", model.modes() instanceof ModeRequest.Range);
@@ -69,7 +85,8 @@ final class Features {
     }
 
     private static double contrast(Model model, ToDoubleFunction<Material> property) {
-        DoubleSummaryStatistics range = model.materials().stream().mapToDouble(property).summaryStatistics();
+        DoubleSummaryStatistics range =
+                model.materials().stream().mapToDouble(property).summaryStatistics();
         return range.getMax() / range.getMin();
     }
 

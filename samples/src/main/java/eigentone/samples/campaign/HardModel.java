@@ -10,8 +10,22 @@ import java.util.List;
  */
 record HardModel(Kind kind, double length, boolean tangent, String text) {
     private static final List<Kind> KINDS = List.of(
-            Kind.PLANE, Kind.PLANE, Kind.PLANE, Kind.PLANE, Kind.PLANE, Kind.PLANE, Kind.PLANE, Kind.PLANE,
-            Kind.REVOLVED, Kind.REVOLVED, Kind.REVOLVED, Kind.FLUX, Kind.LINED, Kind.LINED_FLUX, Kind.LOSSY, Kind.ROTATING);
+            Kind.PLANE,
+            Kind.PLANE,
+            Kind.PLANE,
+            Kind.PLANE,
+            Kind.PLANE,
+            Kind.PLANE,
+            Kind.PLANE,
+            Kind.PLANE,
+            Kind.REVOLVED,
+            Kind.REVOLVED,
+            Kind.REVOLVED,
+            Kind.FLUX,
+            Kind.LINED,
+            Kind.LINED_FLUX,
+            Kind.LOSSY,
+            Kind.ROTATING);
 
     /** One to four bodies from a micron to ten kilometres across, perhaps turned and far from the origin. */
     static HardModel of(Dice dice) {
@@ -30,7 +44,9 @@ record HardModel(Kind kind, double length, boolean tangent, String text) {
             Pen place = pen.at(0, 1.5 * k, k == 0 || dice.chance(0.5) ? 1 : dice.spread(1e-2, 1));
             new Bodies(dice, kind, revolved, sketch, place).draw(k == 0);
         }
-        String mesh = grid ? "grid: " + List.of(1 + dice.below(12), 1 + dice.below(4)) : "size: " + length * dice.spread(0.2, 1.5);
+        String mesh = grid
+                ? "grid: " + List.of(1 + dice.below(12), 1 + dice.below(4))
+                : "size: " + length * dice.spread(0.2, 1.5);
         String section = revolved ? "axisymmetric" : dice.pick(List.of("plane-strain", "plane-stress"));
         String harmonics = revolved ? dice.pick(List.of("[0]", "[1]", "[2]", "[0, 1]", "[0, 1, 2]", "[1, 7]")) : "";
         return new HardModel(

@@ -17,23 +17,35 @@ record Hearing(List<Judge> judges) {
      */
     static Hearing of(List<Result> results, double rate) {
         List<Export> exports = export(results.get(0).meshed());
-        double[] listed = results.stream().flatMap(result -> result.modes().stream()).mapToDouble(mode -> Judge.eigenvalue(mode).getMagnitude()).filter(modulus -> modulus > 0).sorted().toArray();
+        double[] listed = results.stream()
+                .flatMap(result -> result.modes().stream())
+                .mapToDouble(mode -> Judge.eigenvalue(mode).getMagnitude())
+                .filter(modulus -> modulus > 0)
+                .sorted()
+                .toArray();
         double[] moduli = listed.length > 0 ? listed : new double[] {rate};
         Hearing strict = of(results, exports, moduli, false);
         return strict.objection().isEmpty() ? strict : of(results, exports, moduli, true);
     }
 
     private static Hearing of(List<Result> results, List<Export> exports, double[] moduli, boolean withRounding) {
-        List<Reference> references = exports.stream().flatMap(export -> Reference.of(export, moduli, withRounding).stream()).toList();
-        return new Hearing(results.stream().map(result -> new Judge(result, references)).toList());
+        List<Reference> references = exports.stream()
+                .flatMap(export -> Reference.of(export, moduli, withRounding).stream())
+                .toList();
+        return new Hearing(
+                results.stream().map(result -> new Judge(result, references)).toList());
     }
 
     /** The matrices of each harmonic. */
     static List<Export> export(MeshedModel meshed) {
-        return meshed.model().harmonics().stream().map(harmonic -> MatrixExport.of(meshed, harmonic, Execution.DEFAULT.withThreads(1))).toList();
+        return meshed.model().harmonics().stream()
+                .map(harmonic -> MatrixExport.of(meshed, harmonic, Execution.DEFAULT.withThreads(1)))
+                .toList();
     }
 
     Optional<String> objection() {
-        return judges.stream().flatMap(judge -> judge.objection().map(text -> judge.model().modes() + ": " + text).stream()).findFirst();
+        return judges.stream()
+                .flatMap(judge -> judge.objection().map(text -> judge.model().modes() + ": " + text).stream())
+                .findFirst();
     }
 }

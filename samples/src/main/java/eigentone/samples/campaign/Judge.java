@@ -28,9 +28,11 @@ record Judge(Model model, List<Mode> modes, List<Reference> references) {
     Optional<String> objection() {
         List<Reference> owed = references.stream().filter(this::isOwed).toList();
         return unmatched(modes, references, Judge::agree)
-                .map(mode -> "mode " + mode.number() + " at " + mode.frequencyHz() + " Hz is no eigenvalue; the nearest is off by " + difference(mode))
+                .map(mode -> "mode " + mode.number() + " at " + mode.frequencyHz()
+                        + " Hz is no eigenvalue; the nearest is off by " + difference(mode))
                 .or(() -> unmatched(owed, modes, (reference, mode) -> agree(mode, reference))
-                        .map(lost -> "the eigenvalue at " + lost.s().imaginary / (2 * Math.PI) + " Hz, with the decay rate " + -lost.s().real + ", is not listed"));
+                        .map(lost -> "the eigenvalue at " + lost.s().imaginary / (2 * Math.PI)
+                                + " Hz, with the decay rate " + -lost.s().real + ", is not listed"));
     }
 
     /** The distance of a mode's s from the nearest eigenvalue, as a share of |s|. */
@@ -54,9 +56,13 @@ record Judge(Model model, List<Mode> modes, List<Reference> references) {
     private boolean isOwed(Reference reference) {
         double omega = reference.s().imaginary;
         double doubt = reference.doubt();
-        boolean listsAll = !model.isDamped() && model.formulation() == Formulation.PRESSURE && model.rotation().isEmpty();
+        boolean listsAll = !model.isDamped()
+                && model.formulation() == Formulation.PRESSURE
+                && model.rotation().isEmpty();
         boolean oscillates = omega > doubt
-                && (!model.isDamped() || doubt - reference.s().real < model.maxDampingRatio() * (reference.s().getMagnitude() - doubt));
+                && (!model.isDamped()
+                        || doubt - reference.s().real
+                                < model.maxDampingRatio() * (reference.s().getMagnitude() - doubt));
         if (!listsAll && !oscillates) {
             return false;
         }
@@ -66,8 +72,13 @@ record Judge(Model model, List<Mode> modes, List<Reference> references) {
             return range.lowHz() <= low && high <= range.highHz();
         }
         double center = model.modes() instanceof ModeRequest.Near near ? near.frequencyHz() : 0;
-        double reach = modes.stream().mapToDouble(mode -> Math.abs(mode.frequencyHz() - center)).max().orElse(0);
-        int count = model.modes() instanceof ModeRequest.Near near ? near.count() : ((ModeRequest.Lowest) model.modes()).count();
+        double reach = modes.stream()
+                .mapToDouble(mode -> Math.abs(mode.frequencyHz() - center))
+                .max()
+                .orElse(0);
+        int count = model.modes() instanceof ModeRequest.Near near
+                ? near.count()
+                : ((ModeRequest.Lowest) model.modes()).count();
         return modes.size() < count || Math.max(center - low, high - center) < reach;
     }
 

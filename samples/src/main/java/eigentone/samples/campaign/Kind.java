@@ -1,6 +1,5 @@
 package eigentone.samples.campaign;
 
-
 /** The equations that a random model leads to. */
 enum Kind {
     PLANE,

@@ -3,7 +3,7 @@ package eigentone.samples.campaign;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes shapes in a frame whose origin is (x, y), whose unit is {@code scale} metres, and which is turned by an angle. */
+/** Writes shapes in a frame with the origin (x, y) and a unit of {@code scale} metres, turned by an angle. */
 record Pen(double x, double y, double scale, double angle) {
     /** A frame at a point of this one. */
     Pen at(double u, double v, double size) {

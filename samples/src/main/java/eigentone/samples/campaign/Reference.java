@@ -37,17 +37,28 @@ record Reference(int harmonic, Complex_F64 s, double radius) {
                 last++;
             }
             double shift = Math.sqrt(moduli[first] * moduli[last]);
-            double end = last + 1 < moduli.length ? Math.sqrt(moduli[last] * moduli[last + 1]) : Double.POSITIVE_INFINITY;
+            double end =
+                    last + 1 < moduli.length ? Math.sqrt(moduli[last] * moduli[last + 1]) : Double.POSITIVE_INFINITY;
             List<Complex_F64> values = sorted(export, shift, 0);
             List<Complex_F64> moved = withRounding ? sorted(export, shift, ROUNDING) : values;
-            for (int k = all.size(); k < Math.min(values.size(), moved.size()) && values.get(k).getMagnitude() < end; k++) {
+            for (int k = all.size();
+                    k < Math.min(values.size(), moved.size()) && values.get(k).getMagnitude() < end;
+                    k++) {
                 Complex_F64 s = values.get(k);
                 double square = s.getMagnitude2();
-                double nearest = moved.stream().mapToDouble(other -> distance(s, other)).min().orElseThrow();
+                double nearest = moved.stream()
+                        .mapToDouble(other -> distance(s, other))
+                        .min()
+                        .orElseThrow();
                 double rounding = Math.max(nearest, Math.abs(moved.get(k).getMagnitude2() - square));
                 // Zero, as either solve has it, has no size of its own to be a share of.
-                double size = Math.min(square, moved.get(k).getMagnitude2()) < AGREED * shift * shift ? shift * shift : square;
-                all.add(new Reference(export.harmonic(), s, AGREED * size + DENSE_ERROR * Math.pow(square / shift + shift, 2) + rounding));
+                double size = Math.min(square, moved.get(k).getMagnitude2()) < AGREED * shift * shift
+                        ? shift * shift
+                        : square;
+                all.add(new Reference(
+                        export.harmonic(),
+                        s,
+                        AGREED * size + DENSE_ERROR * Math.pow(square / shift + shift, 2) + rounding));
             }
         }
         return all;

@@ -31,7 +31,9 @@ final class Sketch {
 
     /** Of a medium that the kind of model allows. */
     Substance any() {
-        return kind != Kind.ROTATING && dice.chance(kind.isLined() ? 0.8 : 0.5) ? Substance.fluid(dice) : solidIfAllowed();
+        return kind != Kind.ROTATING && dice.chance(kind.isLined() ? 0.8 : 0.5)
+                ? Substance.fluid(dice)
+                : solidIfAllowed();
     }
 
     Substance solidIfAllowed() {
@@ -112,7 +114,10 @@ final class Sketch {
     }
 
     String text() {
-        return block("materials", materials) + block("regions", regions) + block("tubes", tubes) + block("boundaries", boundaries);
+        return block("materials", materials)
+                + block("regions", regions)
+                + block("tubes", tubes)
+                + block("boundaries", boundaries);
     }
 
     private static String block(String key, List<String> lines) {

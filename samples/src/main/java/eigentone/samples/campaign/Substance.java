@@ -1,6 +1,5 @@
 package eigentone.samples.campaign;
 
-
 /**
  * A random material.
  *
@@ -38,7 +37,8 @@ record Substance(boolean solid, double density, double modulus, double poisson) 
 
     /** Its keys in a model file. */
     String keys() {
-        return "density: " + density + (solid ? ", young: " + modulus + ", poisson: " + poisson : ", sound_speed: " + speed());
+        return "density: " + density
+                + (solid ? ", young: " + modulus + ", poisson: " + poisson : ", sound_speed: " + speed());
     }
 
     /** Further keys, by which it damps the modes of a body of some length. */

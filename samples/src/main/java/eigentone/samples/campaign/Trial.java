@@ -35,7 +35,8 @@ final class Trial {
         try {
             fault = run();
         } catch (RuntimeException e) {
-            fault = Optional.of(e + " at " + List.of(e.getStackTrace()).subList(0, Math.min(3, e.getStackTrace().length)));
+            fault = Optional.of(e + " at "
+                    + List.of(e.getStackTrace()).subList(0, Math.min(3, e.getStackTrace().length)));
         }
     }
 
@@ -58,7 +59,13 @@ final class Trial {
 
     /** The model file, with the options that repeat the last solve in a comment. */
     String text() {
-        return drawn.text() + "#" + String.join("", Stream.concat(settings.stream(), request.stream()).map(set -> " --set '" + set + "'").toList()) + "\n";
+        return drawn.text() + "#"
+                + String.join(
+                        "",
+                        Stream.concat(settings.stream(), request.stream())
+                                .map(set -> " --set '" + set + "'")
+                                .toList())
+                + "\n";
     }
 
     private Result last() {
@@ -68,8 +75,12 @@ final class Trial {
     private Optional<String> run() {
         chooseOrder();
         if (drawn.kind() == Kind.ROTATING) {
-            double lowest = ModalAnalysis.solve(read(List.of("modes.count=1")), ONE_THREAD).modes().stream().mapToDouble(Mode::frequencyHz).min().orElse(1);
-            settings.add("rotation={rpm: " + 60 * lowest * dice.spread(1e-4, 0.2) + ", prestress: " + dice.chance(0.7) + "}");
+            double lowest = ModalAnalysis.solve(read(List.of("modes.count=1")), ONE_THREAD).modes().stream()
+                    .mapToDouble(Mode::frequencyHz)
+                    .min()
+                    .orElse(1);
+            settings.add("rotation={rpm: " + 60 * lowest * dice.spread(1e-4, 0.2) + ", prestress: " + dice.chance(0.7)
+                    + "}");
         }
         int count = (int) dice.spread(1, drawn.kind().isQuadratic() ? 16 : 60);
         Optional<String> failure = solve(List.of("modes.count=" + count));
@@ -82,19 +93,24 @@ final class Trial {
 
     /** Quadratic elements are the choice wherever the dense solver can follow. */
     private void chooseOrder() {
-        if (!drawn.kind().inDisplacement() && (dice.chance(0.15) || !isSmall(MatrixExport.mesh(read(List.of()), ONE_THREAD)))) {
+        if (!drawn.kind().inDisplacement()
+                && (dice.chance(0.15) || !isSmall(MatrixExport.mesh(read(List.of()), ONE_THREAD)))) {
             settings.add("mesh.order=1");
         }
     }
 
     private boolean isSmall(MeshedModel meshed) {
-        return Hearing.export(meshed).stream().allMatch(export -> export.unknowns().size() * (drawn.kind().isQuadratic() ? 2 : 1) <= MOST_DENSE);
+        return Hearing.export(meshed).stream()
+                .allMatch(export -> export.unknowns().size() * (drawn.kind().isQuadratic() ? 2 : 1) <= MOST_DENSE);
     }
 
     /** A band or a target among the modes known; an end or the target may lie exactly on one. */
     private List<String> secondRequest(List<Mode> known) {
-        List<Double> positive = known.stream().map(Mode::frequencyHz).filter(hertz -> hertz > 0).toList();
-        double place = positive.isEmpty() ? drawn.rate() : dice.pick(positive) * (dice.chance(0.25) ? 1 : dice.between(0.7, 1.4));
+        List<Double> positive =
+                known.stream().map(Mode::frequencyHz).filter(hertz -> hertz > 0).toList();
+        double place = positive.isEmpty()
+                ? drawn.rate()
+                : dice.pick(positive) * (dice.chance(0.25) ? 1 : dice.between(0.7, 1.4));
         return dice.chance(0.7)
                 ? List.of("modes.range_hz=[" + (dice.chance(0.5) ? 0 : place * dice.between(0, 1)) + ", " + place + "]")
                 : List.of("modes.near_hz=" + place, "modes.count=" + (1 + dice.below(10)));
@@ -102,7 +118,10 @@ final class Trial {
 
     private Model read(List<String> more) {
         request = more;
-        return ModelReader.parse(drawn.text(), "random.yaml", Stream.concat(settings.stream(), more.stream()).toArray(String[]::new));
+        return ModelReader.parse(
+                drawn.text(),
+                "random.yaml",
+                Stream.concat(settings.stream(), more.stream()).toArray(String[]::new));
     }
 
     private Optional<String> solve(List<String> asked) {
@@ -112,9 +131,12 @@ final class Trial {
             return Optional.of(asked + " ends in " + result.completeness());
         }
         return result.modes().stream()
-                .filter(mode -> !(mode.residual() <= result.meshed().model().solver().tolerance()) || !Double.isFinite(mode.errorEstimate().orElse(0)))
+                .filter(mode ->
+                        !(mode.residual() <= result.meshed().model().solver().tolerance())
+                                || !Double.isFinite(mode.errorEstimate().orElse(0)))
                 .findFirst()
-                .map(mode -> asked + ": mode " + mode.number() + " at " + mode.frequencyHz() + " Hz has the residual " + mode.residual() + " and the estimate " + mode.errorEstimate());
+                .map(mode -> asked + ": mode " + mode.number() + " at " + mode.frequencyHz() + " Hz has the residual "
+                        + mode.residual() + " and the estimate " + mode.errorEstimate());
     }
 
     private Optional<String> judge() {

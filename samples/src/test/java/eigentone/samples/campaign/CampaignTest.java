@@ -38,7 +38,16 @@ class CampaignTest {
         assertThat(new Judge(judge.model().withModes(new ModeRequest.Lowest(4)), modes, judge.references()).objection())
                 .hasValueSatisfying(text -> assertThat(text).contains("is not listed"));
 
-        Mode moved = new Mode(2, second.frequencyHz() * (1 + 1e-7), second.decayRate(), 0, second.direction(), second.kind(), 1, 0, second.shape());
+        Mode moved = new Mode(
+                2,
+                second.frequencyHz() * (1 + 1e-7),
+                second.decayRate(),
+                0,
+                second.direction(),
+                second.kind(),
+                1,
+                0,
+                second.shape());
         for (List<Mode> wrong : List.of(List.of(second, second), List.of(moved))) {
             assertThat(new Judge(judge.model(), wrong, judge.references()).objection())
                     .hasValueSatisfying(text -> assertThat(text).contains("is no eigenvalue"));

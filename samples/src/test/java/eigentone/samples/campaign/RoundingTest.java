@@ -146,7 +146,10 @@ class RoundingTest {
                 """.formatted(speed), "drop.yaml"));
         if (speed < 1e5) {
             assertThat(result.completeness().status()).isEqualTo(Completeness.Status.PROVED);
-            assertThat(result.modes().get(0).frequencyHz()).isCloseTo(Math.sqrt(9.81 * Math.PI / 6e-5 * Math.tanh(Math.PI / 3)) / (2 * Math.PI), withinPercentage(10));
+            assertThat(result.modes().get(0).frequencyHz())
+                    .isCloseTo(
+                            Math.sqrt(9.81 * Math.PI / 6e-5 * Math.tanh(Math.PI / 3)) / (2 * Math.PI),
+                            withinPercentage(10));
         } else {
             assertThat(result.completeness().status()).isEqualTo(Completeness.Status.FAILED);
             assertThat(result.warnings()).anyMatch(warning -> warning.contains("use formulation: pressure"));

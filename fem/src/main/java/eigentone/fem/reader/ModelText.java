@@ -86,7 +86,7 @@ public record ModelText(String name, String content, List<String> warnings) {
 
     static ModelText decode(byte[] bytes, String name) {
         if (bytes.length > MAX_BYTES) {
-            throw refusal(name, "the file is larger than " + (MAX_BYTES >> 20) + " MiB", "check that it is a model");
+            throw refusal(name, "the file is larger than " + (MAX_BYTES >> 20) + " MiB", "check that it is the right file");
         }
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         boolean unicode = !charsetOf(bytes)
@@ -97,7 +97,7 @@ public record ModelText(String name, String content, List<String> warnings) {
         // Other code pages agree with this one on ASCII, so a wrong guess can garble a name but never a number.
         String text = unicode ? valid : new String(bytes, Charset.forName("windows-1252"));
         if (text.indexOf(0) >= 0) {
-            throw refusal(name, "this is a binary file, not text", "a model is a YAML or JSON text file");
+            throw refusal(name, "this is a binary file, not text", "save a model as YAML or JSON, and a table as CSV");
         } else if (unicode) {
             return new ModelText(name, text, List.of());
         }

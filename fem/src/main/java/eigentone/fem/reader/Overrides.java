@@ -41,6 +41,9 @@ final class Overrides {
         if (equals < 0 || assignment.substring(equals + 1).isBlank()) {
             throw new BadValue("the value is missing", "write PATH=VALUE, such as mesh.size=0.01");
         }
+        if (assignment.substring(equals + 1).strip().startsWith("#")) {
+            throw new BadValue("a value that starts with '#' is a comment", "put it in quotes, or write null for none");
+        }
         String path = assignment.substring(0, equals).strip().replace('[', '.').replace("]", "");
         List<String> steps = List.of(path.split("\\.", -1));
         if (steps.contains("") || steps.size() > MAX_STEPS) {

@@ -1,5 +1,6 @@
 package eigentone.fem.sweep;
 
+import java.util.regex.Pattern;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
@@ -21,6 +22,9 @@ final class CaseTable {
 
     private static final int MOST_CELLS = 1_000_000;
 
+    private static final int TITLE_ROWS = 20;
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_.\\[\\]-]*");
+
     private final ModelText text;
     private final char separator;
 
@@ -28,7 +32,7 @@ final class CaseTable {
         this.text = text;
         String header = text.content()
                 .lines()
-                .filter(line -> !line.isBlank())
+                .filter(line -> line.startsWith("sep=") || line.chars().anyMatch(c -> "\t;,".indexOf(c) >= 0))
                 .findFirst()
                 .orElse("");
         separator = header.matches("sep=.")
@@ -53,10 +57,11 @@ final class CaseTable {
                 .setTrim(true)
                 .get();
         try (CSVParser parser = CSVParser.parse(text.content(), format)) {
+            int first = headerLine(format);
             for (CSVRecord record : parser) {
                 List<String> cells = withoutTrailingBlanks(record.toList());
                 int line = (int) parser.getCurrentLineNumber();
-                if (cells.isEmpty() || (names.isEmpty() && cells.get(0).startsWith("sep="))) {
+                if (line < first || cells.isEmpty() || (names.isEmpty() && cells.get(0).startsWith("sep="))) {
                     continue;
                 }
                 if (names.isEmpty()) {
@@ -84,6 +89,25 @@ final class CaseTable {
         return rows;
     }
 
+    /** The line of the last row of names near the top that is wider than all above it: those are a title. Else 0. */
+    private int headerLine(CSVFormat format) throws IOException {
+        int found = 0;
+        int widest = 0;
+        try (CSVParser parser = CSVParser.parse(text.content(), format)) {
+            for (CSVRecord record : parser) {
+                if (record.getRecordNumber() > TITLE_ROWS) {
+                    break;
+                }
+                List<String> cells = withoutTrailingBlanks(record.toList());
+                if (cells.size() > widest && cells.stream().allMatch(NAME.asMatchPredicate())) {
+                    found = (int) parser.getCurrentLineNumber();
+                }
+                widest = Math.max(widest, cells.size());
+            }
+        }
+        return found;
+    }
+
     private List<String> header(List<String> cells, int line) {
         if (cells.contains("") || Set.copyOf(cells).size() < cells.size()) {
             throw refusal(line, "a column has no name, or that of another", "name each after a parameter or a path");
@@ -108,7 +132,9 @@ final class CaseTable {
         List<Value> values = new ArrayList<>();
         for (int k = 0; k < cells.size(); k++) {
             String cell = cells.get(k);
-            if (cell.matches("[-+]?[\\d.]*\\d,\\d[^,]*")) {
+            if (cell.startsWith("#")) {
+                throw refusal(line, "the cell under " + names.get(k) + " starts with '#'", "mend its formula, or write a value");
+            } else if (cell.matches("[-+]?[\\d.]*\\d,\\d[^,]*")) {
                 // Semicolons separate the cells exactly where the comma is the decimal mark.
                 if (separator != ';' || cell.contains(".")) {
                     throw refusal(

@@ -18,7 +18,8 @@ final class CellAssembler {
         this.terms = terms;
         pattern = new Pattern(space, layers);
         matrices = new DMatrixSparseCSC[terms.length];
-        Arrays.setAll(matrices, k -> pattern.zeros());
+        // Fresh memory takes the system about as long to supply as it takes to fill.
+        Arrays.parallelSetAll(matrices, k -> pattern.zeros());
     }
 
     /**

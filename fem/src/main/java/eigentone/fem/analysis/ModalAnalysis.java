@@ -10,6 +10,11 @@ import eigentone.fem.run.Execution;
 public final class ModalAnalysis {
     private ModalAnalysis() {}
 
+    /** Lets the JVM compile the solver's innermost loops in the background, so that a first solve ends sooner. */
+    public static void prepare() {
+        WarmUp.begin();
+    }
+
     /** Solves on all processors. */
     public static Result solve(Model model) {
         return solve(model, Execution.DEFAULT);

@@ -1,5 +1,6 @@
 package eigentone.fem.cli;
 
+import eigentone.fem.analysis.ModalAnalysis;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -54,15 +55,17 @@ public final class Main implements Callable<Integer> {
         // Both spare picocli a search by reflection for things that are not used here.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        if (Boolean.getBoolean("eigentone.training")) {
-            System.exit(Training.run(arguments));
+        if (arguments.length > 1 && arguments[0].equals("solve")) {
+            ModalAnalysis.prepare();
         }
         PrintWriter err = writer(FileDescriptor.err);
         boolean terminal = Boolean.getBoolean("eigentone.terminal");
         Interruption interruption = Interruption.watch(err, terminal);
         int status;
         try {
-            status = run(writer(FileDescriptor.out), err, terminal, arguments);
+            status = Boolean.getBoolean("eigentone.training")
+                    ? Training.run(arguments)
+                    : run(writer(FileDescriptor.out), err, terminal, arguments);
         } finally {
             interruption.dismiss();
         }

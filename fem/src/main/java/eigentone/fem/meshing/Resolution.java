@@ -1,7 +1,6 @@
 package eigentone.fem.meshing;
 
 import eigentone.mesh.topology.Mesh;
-import eigentone.mesh.topology.TriangleMap;
 
 /**
  * How well a mesh follows the waves of sound and of shear at a frequency. With fewer edges to a wavelength than it
@@ -27,8 +26,17 @@ public final class Resolution {
 
     /** Into how many pieces a triangle would have to be cut. */
     public double piecesOf(int triangle) {
-        double size = sizeIn(triangle);
-        return TriangleMap.of(meshed.mesh(), triangle).straightArea() / (MemoryBudget.UNIT_AREA * size * size);
+        return pieces(triangle, sizeIn(triangle));
+    }
+
+    private double pieces(int triangle, double size) {
+        Mesh mesh = meshed.mesh();
+        int a = mesh.vertex(triangle, 0);
+        int b = mesh.vertex(triangle, 1);
+        int c = mesh.vertex(triangle, 2);
+        double twiceArea =
+                (mesh.x(b) - mesh.x(a)) * (mesh.y(c) - mesh.y(a)) - (mesh.x(c) - mesh.x(a)) * (mesh.y(b) - mesh.y(a));
+        return twiceArea / (2 * MemoryBudget.UNIT_AREA * size * size);
     }
 
     /** The size that the regions need whose triangles are too large on average; infinite if there are none. */
@@ -36,11 +44,14 @@ public final class Resolution {
         Mesh mesh = meshed.mesh();
         double[] excess = new double[meshed.model().regions().size()];
         double[] sizes = new double[excess.length];
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            double pieces = piecesOf(triangle);
+        for (int triangle = 0; triangle < mesh.triangleCount() && omega > 0; triangle++) {
+            int region = mesh.layer(triangle);
+            if (sizes[region] == 0) {
+                sizes[region] = sizeIn(triangle);
+            }
+            double pieces = pieces(triangle, sizes[region]);
             // Within a region the pieces are in proportion to the area, which is the mean's weight.
-            excess[mesh.layer(triangle)] += pieces * (pieces - 1);
-            sizes[mesh.layer(triangle)] = sizeIn(triangle);
+            excess[region] += pieces * (pieces - 1);
         }
         double least = Double.POSITIVE_INFINITY;
         for (int region = 0; region < excess.length; region++) {

@@ -1,5 +1,6 @@
 package eigentone.mesh.generation;
 
+import java.util.BitSet;
 import eigentone.mesh.layout.GeometryException;
 import eigentone.mesh.layout.Layout;
 import eigentone.mesh.topology.Mesh;
@@ -49,8 +50,8 @@ public final class Mesher {
         BoundaryTriangulation.build(mesh, boundary.chords(), layout.bounds(), budget);
         int firstInnerVertex = mesh.vertexCount();
         new FrontalFill(mesh, features.sizes(), field, boundary, budget).run();
-        new Refinement(mesh, features.sizes(), field, boundary, budget).run();
-        new Smoothing(mesh, boundary.chords(), firstInnerVertex, budget).run();
+        BitSet irregular = new Refinement(mesh, features.sizes(), field, boundary, budget).run();
+        new Smoothing(mesh, boundary.chords(), firstInnerVertex, irregular, budget).run();
         return Numbering.finish(mesh, boundary.chords(), budget);
     }
 

@@ -1,5 +1,6 @@
 package eigentone.mesh.generation;
 
+import java.util.BitSet;
 import static eigentone.mesh.generation.Triangulation.NONE;
 
 /**
@@ -14,6 +15,9 @@ final class Refinement {
     /** A hair above the bound, so that it holds however the angle is computed. */
     private static final double SKINNY = Math.pow(Math.sin(Quality.MIN_ANGLE + 1e-7), 2);
 
+    /** Just below the squared sine of 60°. */
+    private static final double EQUILATERAL = 0.7499;
+
     /** The height, in base lengths, of the isosceles triangle with an apex of 36°. */
     private static final double OFF_CENTER = 0.5 / Math.tan(Math.toRadians(18));
 
@@ -27,6 +31,7 @@ final class Refinement {
     private final Budget budget;
     private final Cavity cavity;
     private final ChordSplitter splitter;
+    private final BitSet irregular = new BitSet();
 
     Refinement(Triangulation mesh, Sizes sizes, SizeField field, Boundary boundary, Budget budget) {
         this.mesh = mesh;
@@ -38,7 +43,8 @@ final class Refinement {
         splitter = new ChordSplitter(mesh, boundary);
     }
 
-    void run() {
+    /** Returns the corners of all triangles that are not equilateral, and perhaps a few more. */
+    BitSet run() {
         IntList changed = new IntList();
         for (int triangle = mesh.triangleCount() - 1; triangle >= 0; triangle--) {
             improve(triangle, changed);
@@ -50,11 +56,16 @@ final class Refinement {
                 improve(round.get(i), changed);
             }
         }
+        return irregular;
     }
 
     private void improve(int triangle, IntList changed) {
         budget.step();
-        if (!mesh.isVoid(triangle) && Quality.squaredSine(mesh, triangle) < SKINNY && !boundary.isForced(triangle)) {
+        double squaredSine = mesh.isVoid(triangle) ? 1 : Quality.squaredSine(mesh, triangle);
+        for (int k = 0; k < 3 && squaredSine < EQUILATERAL; k++) {
+            irregular.set(mesh.origin(3 * triangle + k));
+        }
+        if (squaredSine < SKINNY && !boundary.isForced(triangle)) {
             refine(triangle, changed);
             budget.require(mesh.meshedCount());
         }

@@ -23,8 +23,11 @@ final class Smoothing {
     private final boolean[] unsettled;
     private final IntList ring = new IntList();
 
-    Smoothing(Triangulation mesh, List<Chord> chords, int firstInnerVertex, Budget budget) {
+    /** Starts from the {@code irregular} vertices; the others lie amid equilateral triangles, and are in place. */
+    Smoothing(Triangulation mesh, List<Chord> chords, int firstInnerVertex, BitSet irregular, Budget budget) {
         this(mesh, new Flips(mesh), offChords(mesh, chords, firstInnerVertex), budget);
+        Arrays.fill(unsettled, false);
+        irregular.stream().forEach(vertex -> unsettled[vertex] = true);
     }
 
     /** Only the {@code free} vertices move; each must have triangles all round it. */

@@ -1,5 +1,8 @@
 package eigentone.eigensolvers.lanczos;
 
+import java.util.IdentityHashMap;
+import java.util.Collections;
+import java.util.Set;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import eigentone.eigensolvers.kernel.BlockPool;
@@ -150,8 +153,10 @@ public final class BlockLanczos {
     }
 
     private static List<RitzValue> retained(List<RitzValue> ritz, List<RitzValue> wanted, int count) {
+        // By identity, which spares every start the generating of a record's hash code.
+        Set<RitzValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return Stream.concat(wanted.stream(), ritz.stream())
-                .distinct()
+                .filter(seen::add)
                 .limit(count)
                 .toList();
     }

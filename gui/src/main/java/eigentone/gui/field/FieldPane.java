@@ -7,17 +7,13 @@ import eigentone.fem.picture.Look;
 import eigentone.fem.picture.MeshFigure;
 import eigentone.fem.picture.ModeScene;
 import eigentone.fem.picture.Palette;
-import eigentone.fem.picture.Plot;
 import eigentone.fem.picture.Poster;
 import eigentone.fem.picture.Quantity;
 import eigentone.fem.picture.RevolvedScene;
 import eigentone.fem.picture.Scene;
 import eigentone.fem.result.ModeShape;
 import eigentone.gui.plot.Latest;
-import eigentone.gui.plot.PlotView;
 import eigentone.gui.workbench.Action;
-import eigentone.mesh.geometry.Box;
-import eigentone.mesh.geometry.Point;
 import eigentone.mesh.geometry.Segment;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -71,9 +67,8 @@ public final class FieldPane extends BorderPane {
     private final BooleanProperty revolved = new SimpleBooleanProperty(true);
     private final BooleanBinding flat = axisymmetric.and(revolved).not();
     private final BooleanProperty probing = new SimpleBooleanProperty();
-    private final VBox linePlots = new VBox();
+    private final LinePlots linePlots = new LinePlots();
     private final Latest preparer = new Latest();
-    private final Latest prober = new Latest();
     private final Figures figures = new Figures();
     private final ObservableValue<Boolean> inWindow = sceneProperty()
             .flatMap(javafx.scene.Scene::windowProperty)
@@ -114,11 +109,8 @@ public final class FieldPane extends BorderPane {
         HBox.setHgrow(view, Priority.ALWAYS);
         setCenter(new HBox(view, linePlots));
         setBottom(new Transport(playback, amplitude));
-        linePlots.setId("line-plots");
         linePlots.prefWidthProperty().bind(widthProperty().multiply(0.4));
-        linePlots.setMinWidth(USE_PREF_SIZE);
         linePlots.visibleProperty().bind(probing.and(flat));
-        linePlots.managedProperty().bind(linePlots.visibleProperty());
 
         amplitude.subscribe((old, now) -> applyLook());
         quantity.valueProperty().subscribe((old, now) -> {
@@ -318,13 +310,10 @@ public final class FieldPane extends BorderPane {
         return node == null;
     }
 
-    /** The first line runs across the model, off its middle, where many modes vanish. */
     private void resetLine() {
         Optional<Segment> line = Optional.empty();
         if (prepared != null && linePlots.isVisible()) {
-            Box bounds = prepared.section().figure().bounds();
-            double y = bounds.minY() + 0.62 * bounds.height();
-            line = Optional.of(new Segment(new Point(bounds.minX(), y), new Point(bounds.maxX(), y)));
+            line = Optional.of(LinePlots.firstLine(prepared.section().figure().bounds()));
         }
         view.lineProperty().set(line);
     }
@@ -333,21 +322,7 @@ public final class FieldPane extends BorderPane {
         Segment line = view.lineProperty().get().orElse(null);
         Quantity shown = quantity.getValue();
         if (prepared != null && line != null && shown != null) {
-            ModeScene section = prepared.section();
-            prober.submit(() -> section.along(line.from(), line.to(), shown), this::showPlots);
-        }
-    }
-
-    private void showPlots(List<Plot> plots) {
-        List<Node> views = linePlots.getChildren();
-        while (views.size() < plots.size()) {
-            PlotView added = new PlotView();
-            VBox.setVgrow(added, Priority.ALWAYS);
-            views.add(added);
-        }
-        views.subList(plots.size(), views.size()).clear();
-        for (int i = 0; i < plots.size(); i++) {
-            ((PlotView) views.get(i)).show(plots.get(i));
+            linePlots.plot(prepared.section(), line, shown);
         }
     }
 }

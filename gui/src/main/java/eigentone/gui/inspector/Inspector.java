@@ -26,6 +26,7 @@ public final class Inspector {
     private final Workbench workbench;
     private final Document document;
     private final MaterialPanels materials;
+    private final MaterialPicker picker;
     private final Map<String, Node> studyPanels = new HashMap<>();
     private final GroupRow groups = new GroupRow();
     private final Label title = new Label();
@@ -39,7 +40,9 @@ public final class Inspector {
     public Inspector(Workbench workbench, Path ownMaterials) {
         this.workbench = workbench;
         document = workbench.document();
-        materials = new MaterialPanels(workbench, new OwnMaterials(ownMaterials));
+        OwnMaterials own = new OwnMaterials(ownMaterials);
+        materials = new MaterialPanels(workbench, own);
+        picker = new MaterialPicker(workbench.document(), own);
         pane.setId("inspector");
         title.getStyleClass().add("panel-title");
         title.setMaxWidth(Double.MAX_VALUE);
@@ -118,7 +121,7 @@ public final class Inspector {
     }
 
     private void build(Form rows, List<String> paths) {
-        RegionPanels parts = new RegionPanels(rows, workbench.chooser(), materials, groups);
+        RegionPanels parts = new RegionPanels(rows, workbench.chooser(), picker, groups);
         String first = paths.get(0);
         if (paths.size() > 1 && (!isUniform(paths) || first.startsWith("materials."))) {
             rows.note("Select regions, tubes or boundaries alone to change them together.");

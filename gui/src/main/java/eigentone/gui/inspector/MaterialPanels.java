@@ -14,12 +14,9 @@ import eigentone.gui.workbench.Workbench;
 import eigentone.gui.yaml.Values;
 import eigentone.gui.yaml.YamlText;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -32,7 +29,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignW;
 
-/** The model's materials, the libraries, and the list from which a region takes one. */
+/** The model's materials, and the libraries. */
 final class MaterialPanels {
     private record Property(String label, String key, String unit) {}
 
@@ -50,67 +47,6 @@ final class MaterialPanels {
         this.workbench = workbench;
         this.own = own;
         document = workbench.document();
-    }
-
-    /** The row in which regions get their material. */
-    void picker(Form form, List<String> regions) {
-        List<String> inModel = form.watch(yaml -> Parts.names(yaml, "materials"));
-        List<Option> options = new ArrayList<>();
-        Stream.of(
-                        inModel,
-                        own.names(),
-                        MaterialLibrary.entries().stream()
-                                .map(entry -> entry.material().name())
-                                .toList())
-                .flatMap(List::stream)
-                .distinct()
-                .forEach(name -> options.add(Option.verbatim(name)));
-        options.add(inModel.size(), new Option(Parts.VOID, "None: a hole"));
-        form.choice(
-                        "material",
-                        "Material",
-                        options,
-                        yaml -> Controls.shared(yaml, regions, "material"),
-                        (yaml, name) -> Controls.each(
-                                withOwn(yaml, name), regions, (text, region) -> filled(text, region, name)))
-                .reporting(regions.get(0) + ".material");
-        String name = form.watch(yaml -> Controls.shared(yaml, regions, "material"));
-        if (!name.isEmpty() && !name.equals(Parts.VOID)) {
-            Hyperlink link = link("edit-material", "", "materials." + name);
-            form.onUpdate(() -> link.setText(summary(name)));
-            form.row(" ", link);
-        }
-    }
-
-    /** A region that is called after its material goes on being so. */
-    private static YamlText filled(YamlText yaml, String region, String material) {
-        YamlText result = yaml.set(region + ".material", material);
-        String old = yaml.text(region + ".material");
-        if (old.equals(material) || !yaml.text(region + ".name").matches(Pattern.quote(stem(old)) + "(-\\d+)?")) {
-            return result;
-        }
-        return Renaming.rename(
-                result, region, Parts.freeName(stem(material), "-", Parts.names(yaml, "regions")::contains));
-    }
-
-    private static String stem(String material) {
-        return material.equals(Parts.VOID) ? "hole" : material;
-    }
-
-    private YamlText withOwn(YamlText yaml, String name) {
-        return yaml.has("materials." + name)
-                ? yaml
-                : own.find(name)
-                        .map(value -> yaml.put("materials", name, value))
-                        .orElse(yaml);
-    }
-
-    private String summary(String name) {
-        String path = "materials." + name;
-        YamlText yaml = document.yaml().has(path) ? document.yaml() : fromLibrary(YamlText.of(""), name);
-        double density = document.revision().evaluate(yaml.text(path + ".density"), "kg/m³");
-        String kind = yaml.has(path + ".sound_speed") ? "Fluid" : "Solid";
-        return Double.isNaN(density) ? "Define it…" : kind + ", " + Values.number(density, 4) + " kg/m³…";
     }
 
     private Hyperlink link(String id, String text, String path) {
@@ -131,7 +67,7 @@ final class MaterialPanels {
             Hyperlink use = link(Form.idOf("own." + name), name, "");
             use.setMaxWidth(Double.MAX_VALUE);
             use.setOnAction(event -> {
-                document.edit("Add material", yaml -> withOwn(yaml, name));
+                document.edit("Add material", yaml -> own.copiedInto(yaml, name));
                 document.select("materials." + name);
             });
             form.row("", use)
@@ -295,7 +231,7 @@ final class MaterialPanels {
         }
     }
 
-    private static YamlText fromLibrary(YamlText yaml, String name) {
+    static YamlText fromLibrary(YamlText yaml, String name) {
         return MaterialLibrary.find(name)
                 .map(entry -> yaml.put("materials", name, definition(entry.material())))
                 .orElse(yaml);

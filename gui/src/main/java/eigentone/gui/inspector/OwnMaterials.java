@@ -37,6 +37,13 @@ final class OwnMaterials {
         return yaml.value("materials." + name);
     }
 
+    /** A model's text with a copy of this library's material, unless it has its own of that name. */
+    YamlText copiedInto(YamlText yaml, String name) {
+        return yaml.has("materials." + name)
+                ? yaml
+                : find(name).map(value -> yaml.put("materials", name, value)).orElse(yaml);
+    }
+
     void keep(String name, Object material) throws IOException {
         change(text -> text.put("materials", name, material));
     }

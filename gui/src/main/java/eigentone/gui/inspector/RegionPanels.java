@@ -20,10 +20,10 @@ final class RegionPanels {
     private final Form form;
     private final Document document;
     private final Chooser chooser;
-    private final MaterialPanels materials;
+    private final MaterialPicker materials;
     private final GroupRow groups;
 
-    RegionPanels(Form form, Chooser chooser, MaterialPanels materials, GroupRow groups) {
+    RegionPanels(Form form, Chooser chooser, MaterialPicker materials, GroupRow groups) {
         this.groups = groups;
         this.form = form;
         this.chooser = chooser;
@@ -65,12 +65,12 @@ final class RegionPanels {
 
     void regions(List<String> paths) {
         if (paths.size() > 1) {
-            materials.picker(form, paths);
+            materials.row(form, paths);
             return;
         }
         String path = paths.get(0);
         Controls.name(form, path);
-        materials.picker(form, paths);
+        materials.row(form, paths);
         shape(path);
         if (!form.watch(yaml -> yaml.has("mesh.file"))) {
             form.heading("Mesh");

@@ -14,6 +14,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 
 /** A region that shows rasters, and paints them anew when its size, the theme or the screen's density changes. */
+@SuppressWarnings("this-escape") // Its listeners only ask for a layout, which comes after any subclass is made.
 public abstract class RasterPane extends Region {
     private final ObservableValue<Number> density = sceneProperty()
             .flatMap(Scene::windowProperty)

@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eigentone.gui.document.Document;
 import eigentone.gui.workbench.Action;
-import eigentone.gui.workbench.Chooser;
-import eigentone.gui.workbench.FileType;
+import eigentone.gui.workbench.Answers;
 import eigentone.gui.workbench.Sheet;
 import eigentone.gui.workbench.Workbench;
 import java.io.IOException;
@@ -14,10 +13,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.testfx.api.FxToolkit;
 
 /** The file commands without a window; the sheets are answered by running their choices. */
-class FileCommandsTest implements Chooser {
+class FileCommandsTest {
     private static final String ROOM = """
             # Grüße
             title:\u00A0Room
@@ -39,8 +36,8 @@ class FileCommandsTest implements Chooser {
     @TempDir
     private Path folder;
 
-    private final Queue<Path> answers = new ArrayDeque<>();
-    private final Workbench workbench = new Workbench(this);
+    private final Answers answers = new Answers();
+    private final Workbench workbench = new Workbench(answers);
     private final Document document = workbench.document();
     private FileCommands files;
     private Path model;
@@ -58,16 +55,6 @@ class FileCommandsTest implements Chooser {
         workbench.editingProperty().set(true);
         model = Files.writeString(folder.resolve("room.yaml"), ROOM);
         files.open(model);
-    }
-
-    @Override
-    public Optional<Path> open(String title, List<FileType> types) {
-        return Optional.ofNullable(answers.poll());
-    }
-
-    @Override
-    public Optional<Path> save(String title, String suggestedName, List<FileType> types) {
-        return Optional.ofNullable(answers.poll());
     }
 
     @ParameterizedTest

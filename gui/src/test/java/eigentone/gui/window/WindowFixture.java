@@ -5,18 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eigentone.gui.document.Document;
 import eigentone.gui.files.Settings;
 import eigentone.gui.solve.Session;
-import eigentone.gui.workbench.Chooser;
-import eigentone.gui.workbench.FileType;
+import eigentone.gui.workbench.Answers;
 import eigentone.gui.workbench.Workbench;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -39,8 +35,7 @@ import org.testfx.util.WaitForAsyncUtils;
 public abstract class WindowFixture extends FxRobot {
     protected static final Path SAMPLES = Path.of("../samples/models");
 
-    /** What the file dialogs will answer, in turn; with none left, they are cancelled. */
-    protected final Queue<Path> answers = new ArrayDeque<>();
+    protected final Answers answers = new Answers();
 
     @TempDir
     protected Path folder;
@@ -57,17 +52,7 @@ public abstract class WindowFixture extends FxRobot {
     protected final void openWindow() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         run(() -> {
-            workbench = new Workbench(new Chooser() {
-                @Override
-                public Optional<Path> open(String title, List<FileType> types) {
-                    return Optional.ofNullable(answers.poll());
-                }
-
-                @Override
-                public Optional<Path> save(String title, String suggestedName, List<FileType> types) {
-                    return Optional.ofNullable(answers.poll());
-                }
-            });
+            workbench = new Workbench(answers);
             document = workbench.document();
             MainWindow window = new MainWindow(workbench, new Settings(folder.resolve("settings")));
             session = window.session();

@@ -1,7 +1,8 @@
 package eigentone.assembly.element;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * An element's shape and {@link Surplus} functions at the points of one rule, carried onto a triangle by the
  * isoparametric map x(ξ, η) = Σ xₐNₐ(ξ, η). It is moved from point to point, and belongs to one thread.
@@ -49,7 +50,8 @@ public final class Mapping {
 
     /** For the rule along a side. */
     public static Mapping onSide(Lagrange element, int side) {
-        return KNOWN.computeIfAbsent(~(2 * side + element.ordinal()), key -> new Mapping(element, Quadrature.side(side)))
+        return KNOWN.computeIfAbsent(
+                        ~(2 * side + element.ordinal()), key -> new Mapping(element, Quadrature.side(side)))
                 .copy();
     }
 

@@ -1,13 +1,13 @@
 package eigentone.assembly.form;
 
-import java.util.Arrays;
 import eigentone.assembly.element.Lagrange;
 import eigentone.assembly.element.Mapping;
 import eigentone.assembly.element.Surplus;
+import java.util.Arrays;
 
 /**
  * Integrates forms with constant coefficients over straight, plane triangles, without quadrature. With the constant
- * inverse Jacobian A, the integral of Σ c(a, b) ∂ₐN ∂_bM is Σ (|J| AcAᵀ)(α, β) ∫ ∂_αN ∂_βM, and those last integrals are
+ * inverse Jacobian A, the integral of Σ c(a, b) ∂ₐN ∂_bM is Σ (|J| AcAᵀ)(α, β) ∫ ∂_αN ∂_βM. Those last integrals are
  * over the reference triangle, and the same for all. For one thread.
  */
 final class AffineTriangle {
@@ -87,8 +87,8 @@ final class AffineTriangle {
     }
 
     /**
-     * The projections' product is mᵀG⁻¹n, for the moments against the barycentric coordinates. G⁻¹ is 24 I − 6 11ᵀ on the
-     * linear functions, and 2 11ᵀ on the constants.
+     * The projections' product is mᵀG⁻¹n, for the moments against the barycentric coordinates. G⁻¹ is 24 I − 6 11ᵀ
+     * on the linear functions, and 2 11ᵀ on the constants.
      */
     private void project(Lagrange element, double[][] moments) {
         for (int entry = 0; entry < projections.length; entry++) {

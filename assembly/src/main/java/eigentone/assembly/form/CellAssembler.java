@@ -1,7 +1,7 @@
 package eigentone.assembly.form;
 
-import java.util.Arrays;
 import eigentone.assembly.space.Unknowns;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
@@ -28,8 +28,7 @@ final class CellAssembler {
      * @param terms each has the form for each of the layers
      * @param checkpoint called now and then from any thread; it may throw to cancel
      */
-    static List<DMatrixSparseCSC> assemble(
-            Unknowns space, BitSet layers, Form[][] terms, Runnable checkpoint) {
+    static List<DMatrixSparseCSC> assemble(Unknowns space, BitSet layers, Form[][] terms, Runnable checkpoint) {
         CellAssembler assembler = new CellAssembler(space, layers, terms);
         assembler.pattern.eachRun(() -> {
             Cell cell = Cell.of(space);

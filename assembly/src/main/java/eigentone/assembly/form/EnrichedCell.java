@@ -1,6 +1,5 @@
 package eigentone.assembly.form;
 
-import java.util.Objects;
 import eigentone.assembly.element.Lagrange;
 import eigentone.assembly.element.Mapping;
 import eigentone.assembly.element.Surplus;
@@ -8,6 +7,7 @@ import eigentone.assembly.space.Side;
 import eigentone.assembly.space.Space;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Tests a triangle's nodal functions against its {@link Surplus} functions, which are one degree higher. The rows of
@@ -20,7 +20,8 @@ public final class EnrichedCell {
     /** The most nodal functions of a triangle. */
     public static final int COLUMNS = Cell.CAPACITY;
 
-    private static final double[] COMPRESSION = Objects.requireNonNull(Form.compression(1).coefficients());
+    private static final double[] COMPRESSION =
+            Objects.requireNonNull(Form.compression(1).coefficients());
 
     private final Space space;
     private final Lagrange element;

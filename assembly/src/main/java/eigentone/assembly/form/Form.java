@@ -1,8 +1,8 @@
 package eigentone.assembly.form;
 
 import eigentone.assembly.space.Heading;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A symmetric or skew bilinear form.
@@ -46,7 +46,8 @@ public record Form(
     }
 
     private static void setUnit(Basis function, int derivatives, int along, int by) {
-        function.setDirected(1 - derivatives, derivatives * (1 - by), derivatives * by, along == 0 ? Heading.X : Heading.Y);
+        function.setDirected(
+                1 - derivatives, derivatives * (1 - by), derivatives * by, along == 0 ? Heading.X : Heading.Y);
     }
 
     /** ∫ λ div u div v + 2μ ε(u) : ε(v). */

@@ -1,8 +1,8 @@
 package eigentone.assembly.form;
 
-import java.util.Arrays;
 import eigentone.assembly.space.Unknowns;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

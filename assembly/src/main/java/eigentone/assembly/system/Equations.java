@@ -1,7 +1,5 @@
 package eigentone.assembly.system;
 
-import java.util.Objects;
-import java.util.IdentityHashMap;
 import eigentone.assembly.form.Form;
 import eigentone.assembly.form.SideAssembler;
 import eigentone.assembly.form.Sink;
@@ -11,8 +9,10 @@ import eigentone.assembly.space.Unknowns;
 import eigentone.mesh.topology.Mesh;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

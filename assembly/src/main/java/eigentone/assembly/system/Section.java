@@ -1,6 +1,5 @@
 package eigentone.assembly.system;
 
-import java.util.stream.IntStream;
 import eigentone.assembly.space.Symmetry;
 import eigentone.mesh.topology.Mesh;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A mesh with its media and walls: all that the assemblers need to know. */
 public final class Section {

@@ -91,7 +91,9 @@ public final class Translation {
             for (int place = 0; place < xy.length / 2; place++) {
                 x += mapping.value(place) * xy[2 * place];
             }
-            double share = section.medium(triangle).density() * mapping.area() * section.symmetry().girth(x);
+            double share = section.medium(triangle).density()
+                    * mapping.area()
+                    * section.symmetry().girth(x);
             for (int place = 0; place < xy.length / 2; place++) {
                 nodeMasses[nodes.of(triangle, place)] += share * mapping.value(place);
             }

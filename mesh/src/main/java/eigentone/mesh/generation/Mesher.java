@@ -1,9 +1,9 @@
 package eigentone.mesh.generation;
 
-import java.util.BitSet;
 import eigentone.mesh.layout.GeometryException;
 import eigentone.mesh.layout.Layout;
 import eigentone.mesh.topology.Mesh;
+import java.util.BitSet;
 
 /**
  * Meshes a layout, the same way on every run.

@@ -1,7 +1,8 @@
 package eigentone.mesh.generation;
 
-import java.util.BitSet;
 import static eigentone.mesh.generation.Triangulation.NONE;
+
+import java.util.BitSet;
 
 /**
  * Delaunay refinement: removes each skinny triangle by a vertex in its circumcircle, or by splitting the chord that

@@ -1,6 +1,7 @@
 package eigentone.mesh.topology;
 
 import java.util.Arrays;
+
 /** Orders points along a Hilbert curve, so that neighbours in the order are neighbours in the plane. */
 public final class HilbertOrder {
     private static final int LEVELS = 22;

@@ -44,14 +44,13 @@ public final class Mapping {
     /** For the smallest rule on the triangle that is exact up to a degree. */
     public static Mapping onTriangle(Lagrange element, int degree) {
         return KNOWN.computeIfAbsent(
-                        2 * degree + element.ordinal(), key -> new Mapping(element, Quadrature.triangle(degree)))
+                        2 * degree + element.degree(), key -> new Mapping(element, Quadrature.triangle(degree)))
                 .copy();
     }
 
     /** For the rule along a side. */
     public static Mapping onSide(Lagrange element, int side) {
-        return KNOWN.computeIfAbsent(
-                        ~(2 * side + element.ordinal()), key -> new Mapping(element, Quadrature.side(side)))
+        return KNOWN.computeIfAbsent(~(2 * side + element.degree()), key -> new Mapping(element, Quadrature.side(side)))
                 .copy();
     }
 

@@ -1,15 +1,15 @@
 package eigentone.eigensolvers.lanczos;
 
-import java.util.IdentityHashMap;
-import java.util.Collections;
-import java.util.Set;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
 import eigentone.eigensolvers.kernel.BlockPool;
 import eigentone.eigensolvers.pencil.ShiftedInverse;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 
@@ -95,7 +95,8 @@ public final class BlockLanczos {
                     break;
                 }
                 if (basis.size() == mostBlocks) {
-                    basis.restart(retained(ritz, wanted, (wantedBlocks + spare / (spare < SPARE_BLOCKS ? 4 : 3)) * WIDTH));
+                    basis.restart(
+                            retained(ritz, wanted, (wantedBlocks + spare / (spare < SPARE_BLOCKS ? 4 : 3)) * WIDTH));
                 }
                 // A step converges about one block at best, so an earlier look could not end the run.
                 nextLook = steps + Math.max(1, (wanted.size() - now) / (2 * WIDTH));

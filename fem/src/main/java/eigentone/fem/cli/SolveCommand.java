@@ -1,6 +1,5 @@
 package eigentone.fem.cli;
 
-import java.nio.file.InvalidPathException;
 import eigentone.fem.analysis.ModalAnalysis;
 import eigentone.fem.model.Model;
 import eigentone.fem.report.JsonReport;
@@ -11,6 +10,7 @@ import eigentone.fem.result.Completeness;
 import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -99,7 +99,10 @@ public record Model(
         for (Region region : regions) {
             Material material = region.material();
             // The names settle nearly every case, and comparing records is slow to start.
-            if (material != null && materials.stream().noneMatch(known -> known.name().equals(material.name()) && Objects.equals(known, material))) {
+            if (material != null
+                    && materials.stream()
+                            .noneMatch(
+                                    known -> known.name().equals(material.name()) && Objects.equals(known, material))) {
                 materials.add(material);
             }
         }

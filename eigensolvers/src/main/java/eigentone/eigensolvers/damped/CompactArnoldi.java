@@ -67,7 +67,8 @@ final class CompactArnoldi {
         return exhausted;
     }
 
-    void step() {
+    /** {@code more} tells that another step is sure to follow. */
+    void step(boolean more) {
         Block z = blocks.get(steps());
         Map<Integer, ZMatrixRMaj> loads = new TreeMap<>();
         for (int j = 0; j < form.terms().size(); j++) {
@@ -76,7 +77,7 @@ final class CompactArnoldi {
                 loads.put(j, mix(weights, z));
             }
         }
-        ZMatrixRMaj solved = q.extend(factor, loads);
+        ZMatrixRMaj solved = q.extend(factor, loads, more);
         Block y = new Block(z.rows());
         for (int part = 0; part < linearization.parts(); part++) {
             ComplexBlocks.addRows(linearization.atShift(part), solved, y, part * capacity);

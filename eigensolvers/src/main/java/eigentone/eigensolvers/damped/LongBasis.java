@@ -123,8 +123,13 @@ final class LongBasis {
         append(noise);
     }
 
-    /** Extends Q to hold Y = −T(σ)⁻¹ Σⱼ AⱼQCⱼ, and returns Y's coefficients; {@code c} maps j to Cⱼ. */
-    ZMatrixRMaj extend(LdlFactor factor, Map<Integer, ZMatrixRMaj> c) {
+    /**
+     * Extends Q to hold Y = −T(σ)⁻¹ Σⱼ AⱼQCⱼ, and returns Y's coefficients.
+     *
+     * @param c maps j to Cⱼ
+     * @param more whether another block is sure to follow
+     */
+    ZMatrixRMaj extend(LdlFactor factor, Map<Integer, ZMatrixRMaj> c, boolean more) {
         Block y = pool.takeZeros();
         List<Integer> widestFirst = new ArrayList<>(c.keySet());
         widestFirst.sort((i, j) -> support.get(j).length - support.get(i).length);
@@ -137,7 +142,7 @@ final class LongBasis {
             inStretches(support.get(j), row -> KERNELS.addSparseProduct(
                     a.col_idx, a.nz_rows, a.nz_values, row, end(row), combination.data(), y.data(), row * WIDTH));
         }
-        if (columns() + VECTORS < x.numRows) {
+        if (more) {
             pool.stockDuring(() -> factor.solve(y, combination));
         } else {
             factor.solve(y, combination);

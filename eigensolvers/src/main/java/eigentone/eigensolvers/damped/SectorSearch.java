@@ -225,7 +225,7 @@ final class SectorSearch {
             int nextLook = STRIDE;
             int settled = 0;
             while (arnoldi.steps() < MOST_STEPS && !arnoldi.exhausted()) {
-                arnoldi.step();
+                arnoldi.step(arnoldi.steps() + 1 < Math.min(nextLook, MOST_STEPS));
                 steps++;
                 monitor.checkpoint();
                 int known = found().size() + settled;

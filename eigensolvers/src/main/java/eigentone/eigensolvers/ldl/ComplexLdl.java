@@ -15,7 +15,7 @@ public final class ComplexLdl {
 
     /** As for {@link SparseLdl}, except that the terms marked in {@code skew} have Aᵀ = −A. */
     public ComplexLdl(List<DMatrixSparseCSC> terms, boolean[] skew, double @Nullable [] xy, Runnable checkpoint) {
-        ldl = new SparseLdl(terms, xy, checkpoint);
+        ldl = new SparseLdl(terms, xy, 2, checkpoint);
         this.skew = skew.clone();
     }
 

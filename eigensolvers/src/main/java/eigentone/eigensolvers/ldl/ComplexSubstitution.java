@@ -63,25 +63,27 @@ final class ComplexSubstitution extends Substitution {
         }
     }
 
-    /** The scratch array holds a tile, and then i times the pivots' rows. */
+    /** A strip's two planes are one panel, so the border takes one product, with y₁ and iy₁ as one panel too. */
     @Override
     void forward(double[] store, int at, int pivots, int order, double[] y, double[] x, int xAt, double[] scratch) {
         int strip = at + 4 * pivots;
-        for (int i = 0; i < order; i += WIDTH) {
+        int length = pivots * WIDTH;
+        int turned = TILE + length;
+        int i = 0;
+        for (; i < pivots; i += WIDTH) {
             int columns = columns(i, pivots);
-            int imaginary = strip + columns * WIDTH;
-            if (i < pivots) {
-                turn(y, i * WIDTH, columns - i, 1, scratch, TILE + i * WIDTH);
-                System.arraycopy(y, i * WIDTH, scratch, 0, TILE);
-                KERNELS.subtractGram(store, strip, y, 0, columns, scratch, 0);
-                KERNELS.subtractGram(store, imaginary, scratch, TILE, columns, scratch, 0);
-                System.arraycopy(scratch, 0, y, i * WIDTH, TILE);
-                turn(y, i * WIDTH, columns - i, 1, scratch, TILE + i * WIDTH);
-            } else {
-                KERNELS.subtractGram(store, strip, y, 0, columns, y, i * WIDTH);
-                KERNELS.subtractGram(store, imaginary, scratch, TILE, columns, y, i * WIDTH);
-            }
-            strip = imaginary + columns * WIDTH;
+            turn(y, i * WIDTH, columns - i, 1, scratch, turned + i * WIDTH);
+            System.arraycopy(y, i * WIDTH, scratch, 0, TILE);
+            KERNELS.subtractGram(store, strip, y, 0, columns, scratch, 0);
+            KERNELS.subtractGram(store, strip + columns * WIDTH, scratch, turned, columns, scratch, 0);
+            System.arraycopy(scratch, 0, y, i * WIDTH, TILE);
+            turn(y, i * WIDTH, columns - i, 1, scratch, turned + i * WIDTH);
+            strip += 2 * columns * WIDTH;
+        }
+        System.arraycopy(y, 0, scratch, TILE, length);
+        for (; i < order; i += WIDTH) {
+            KERNELS.subtractGram(store, strip, scratch, TILE, 2 * pivots, y, i * WIDTH);
+            strip += 2 * length;
         }
         KERNELS.scaleRows(y, 0, pivots, store, at, x, xAt);
         KERNELS.scaleRows(y, 0, pivots, store, at + pivots, scratch, TILE);
@@ -105,19 +107,20 @@ final class ComplexSubstitution extends Substitution {
         }
     }
 
-    /** The border's products with Im L are summed in the scratch array, so that only the pivots' rows are turned. */
+    /** The border's products with Re L and Im L are summed apart, so that only the pivots' rows are turned. */
     @Override
     void backward(double[] store, int at, int pivots, int order, double[] y, double[] scratch) {
         int strip = at + 2 * storage(pivots, order);
         int length = pivots * WIDTH;
         int i = (Front.strips(order) - 1) * WIDTH;
-        Kernels.clear(scratch, 0, length);
+        System.arraycopy(y, 0, scratch, 0, length);
+        Kernels.clear(scratch, length, 2 * length);
         for (; i >= pivots; i -= WIDTH) {
             strip -= 2 * length;
-            KERNELS.subtractProduct(store, strip + length, pivots, y, i * WIDTH, scratch, 0);
-            KERNELS.subtractProduct(store, strip, pivots, y, i * WIDTH, y, 0);
+            KERNELS.subtractProduct(store, strip, 2 * pivots, y, i * WIDTH, scratch, 0);
         }
-        KERNELS.addTurned(scratch, 0, pivots, mirror, y, 0);
+        System.arraycopy(scratch, 0, y, 0, length);
+        KERNELS.addTurned(scratch, length, pivots, mirror, y, 0);
         for (; i >= 0; i -= WIDTH) {
             int columns = columns(i, pivots);
             strip -= 2 * columns * WIDTH;

@@ -126,7 +126,7 @@ final class FactorPart {
         int panel = Front.strips(mostOrder) * TILE;
         sheet.stack = atLeast(sheet.stack, mostStackRows * WIDTH);
         sheet.front = atLeast(sheet.front, panel);
-        sheet.scratch = atLeast(sheet.scratch, panel + TILE);
+        sheet.scratch = atLeast(sheet.scratch, planes * panel + TILE);
     }
 
     private static double[] atLeast(double[] array, int length) {

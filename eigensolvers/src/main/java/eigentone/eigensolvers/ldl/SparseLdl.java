@@ -22,13 +22,17 @@ public final class SparseLdl {
      * @param checkpoint called now and then from any thread; it may throw to cancel
      */
     public SparseLdl(List<DMatrixSparseCSC> terms, double @Nullable [] xy, Runnable checkpoint) {
+        this(terms, xy, 1, checkpoint);
+    }
+
+    SparseLdl(List<DMatrixSparseCSC> terms, double @Nullable [] xy, int planes, Runnable checkpoint) {
         int n = terms.get(0).numCols;
         if (terms.stream().anyMatch(term -> term.numRows != n || term.numCols != n)) {
             throw new IllegalArgumentException("the terms must all be " + n + " × " + n);
         }
         this.terms = List.copyOf(terms);
         this.checkpoint = checkpoint;
-        tree = NestedDissection.order(terms, xy, checkpoint);
+        tree = NestedDissection.order(terms, xy, planes, checkpoint);
         schedule = new TreeSchedule(tree);
         equilibration = new Equilibration(this.terms);
     }

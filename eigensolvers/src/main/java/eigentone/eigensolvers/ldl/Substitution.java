@@ -42,7 +42,7 @@ abstract sealed class Substitution permits RealSubstitution, ComplexSubstitution
      * y₁ ← L₁₁⁻¹y₁ and y₂ ← y₂ − L₂₁y₁, and then x ← D⁻¹y₁.
      *
      * @param x the pivots' rows
-     * @param scratch twice as long as y
+     * @param scratch as long as y for each plane, and a tile more
      */
     abstract void forward(double[] store, int at, int pivots, int order, double[] y, double[] x, int xAt, double[] scratch);
 

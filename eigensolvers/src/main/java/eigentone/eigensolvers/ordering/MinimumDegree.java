@@ -56,7 +56,7 @@ final class MinimumDegree {
         int[] partOf = new int[size];
         List<int[]> children = new ArrayList<>();
         number(last, below, partOf, children);
-        return new SymbolicFactorization(matrix, partOf, children).tree();
+        return new SymbolicFactorization(matrix, partOf, children, 1).tree();
     }
 
     /** The neighbours of v become a clique, and lose v. */

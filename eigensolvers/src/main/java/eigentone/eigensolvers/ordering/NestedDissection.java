@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** George's nested dissection: a separator is eliminated after the two sides, which are dissected in turn. */
 public final class NestedDissection {
-    /** Parts with no more unknowns than this stay whole. */
+    /** Parts with no more real unknowns than this stay whole. */
     private static final int LEAF_UNKNOWNS = 16;
 
     private static final int SMALLEST_REFINED = 200;
@@ -49,6 +49,11 @@ public final class NestedDissection {
      * @param checkpoint called now and then; it may throw to cancel
      */
     public static AssemblyTree order(List<DMatrixSparseCSC> terms, double @Nullable [] xy, Runnable checkpoint) {
+        return order(terms, xy, 1, checkpoint);
+    }
+
+    /** The same for a factor with so many numbers in an entry. The dearer a stored zero, the smaller the fronts. */
+    public static AssemblyTree order(List<DMatrixSparseCSC> terms, double @Nullable [] xy, int planes, Runnable checkpoint) {
         MatrixGraph matrix = MatrixGraph.of(terms);
         checkpoint.run();
         if (MinimumDegree.suits(matrix.graph())) {
@@ -60,7 +65,7 @@ public final class NestedDissection {
         int n = terms.get(0).numCols;
         int weight = coreGraph.totalWeight();
         NestedDissection dissection =
-                new NestedDissection(coreGraph, (double) LEAF_UNKNOWNS * weight / Math.max(1, n), checkpoint);
+                new NestedDissection(coreGraph, (double) LEAF_UNKNOWNS / planes * weight / Math.max(1, n), checkpoint);
         if (xy != null) {
             dissection.heights.project(xy, select(matrix.firstUnknown(), core));
         }
@@ -70,7 +75,7 @@ public final class NestedDissection {
         number(root, select(core, dissection.vertices), partOf, children);
         domination.extend(partOf);
         checkpoint.run();
-        return new SymbolicFactorization(matrix, partOf, children).tree();
+        return new SymbolicFactorization(matrix, partOf, children, planes).tree();
     }
 
     /** A separator or a leaf, as a run of the vertices. */

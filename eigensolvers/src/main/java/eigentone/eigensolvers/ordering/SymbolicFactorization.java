@@ -9,11 +9,12 @@ import java.util.List;
  * later parts. A child is merged into its parent where the zeros that this stores cost less than a front of its own.
  */
 final class SymbolicFactorization {
-    /** The fixed cost of a front, and the cost of passing on a row of its border, in entries of the factor. */
+    /** The fixed cost of a front, and the cost of passing on a row of its border, in numbers of the factor. */
     private static final int FRONT_COST = 64;
 
     private static final int BORDER_COST = 4;
 
+    private final int planes;
     private final Graph graph;
     private final int[] firstUnknown;
     private final int[] partOf;
@@ -24,8 +25,9 @@ final class SymbolicFactorization {
     private final int[] seenIn;
     private final int[] collected;
 
-    /** The parts are in postorder, with the given children. */
-    SymbolicFactorization(MatrixGraph matrix, int[] partOf, List<int[]> children) {
+    /** The parts are in postorder, with the given children; an entry of the factor has {@code planes} numbers. */
+    SymbolicFactorization(MatrixGraph matrix, int[] partOf, List<int[]> children, int planes) {
+        this.planes = planes;
         graph = matrix.graph();
         firstUnknown = matrix.firstUnknown();
         this.partOf = partOf;
@@ -110,7 +112,7 @@ final class SymbolicFactorization {
             int passed = weight(border[child]);
             long apart = AssemblyTree.entries(own, own + outer) + AssemblyTree.entries(added, added + passed);
             long together = AssemblyTree.entries(own + added, own + added + outer);
-            merged[child] = together <= apart + FRONT_COST + (long) BORDER_COST * passed;
+            merged[child] = planes * (together - apart) <= FRONT_COST + (long) BORDER_COST * passed;
             if (merged[child]) {
                 vertices[part] = concatenate(vertices[child], vertices[part]);
             }

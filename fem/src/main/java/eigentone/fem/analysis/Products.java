@@ -18,12 +18,15 @@ record Products(double aa, double bb, double ab) {
         double bb = 0;
         double ab = 0;
         for (int j = first; j < end; j++) {
+            double withA = 0;
+            double withB = 0;
             for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
-                double withA = matrix.nz_values[p] * a[matrix.nz_rows[p]];
-                aa += withA * a[j];
-                ab += withA * b[j];
-                bb += matrix.nz_values[p] * b[matrix.nz_rows[p]] * b[j];
+                withA += matrix.nz_values[p] * a[matrix.nz_rows[p]];
+                withB += matrix.nz_values[p] * b[matrix.nz_rows[p]];
             }
+            aa += withA * a[j];
+            ab += withA * b[j];
+            bb += withB * b[j];
         }
         return new Products(aa, bb, ab);
     }

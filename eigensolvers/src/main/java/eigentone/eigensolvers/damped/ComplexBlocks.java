@@ -86,6 +86,15 @@ final class ComplexBlocks {
         return new Complex(matrix.getReal(i, j), matrix.getImag(i, j));
     }
 
+    /** That of column j. */
+    static double length(ZMatrixRMaj c, int j) {
+        double squares = 0;
+        for (int i = 0; i < c.numRows; i++) {
+            squares += c.getReal(i, j) * c.getReal(i, j) + c.getImag(i, j) * c.getImag(i, j);
+        }
+        return Math.sqrt(squares);
+    }
+
     /** AB. */
     static ZMatrixRMaj product(ZMatrixRMaj a, ZMatrixRMaj b) {
         ZMatrixRMaj product = new ZMatrixRMaj(a.numRows, b.numCols);

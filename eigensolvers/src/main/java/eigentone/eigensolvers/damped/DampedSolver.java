@@ -1,5 +1,7 @@
 package eigentone.eigensolvers.damped;
 
+import eigentone.eigensolvers.kernel.Parallel;
+import eigentone.eigensolvers.dense.ComplexEigen;
 import eigentone.eigensolvers.kernel.Complex;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
@@ -38,7 +40,7 @@ public final class DampedSolver {
         if (form.size() == 0) {
             return nothing(ComplexSpectrum.Evidence.KRYLOV_BOUND);
         }
-        SplitMatrix matrix = new SplitMatrix(form, monitor::checkpoint);
+        SplitMatrix matrix = prepare(form, monitor);
         double slope = Cell.slope(request.maxDampingRatio());
         Cell sector = new Cell(matrix.floor(), 3 * matrix.ceiling(), -PAST_AXIS, slope * (1 + 2 * Certificate.MARGIN));
         SectorSearch search = new SectorSearch(matrix, sector, false, request.tolerance(), acceptable, monitor);
@@ -73,11 +75,23 @@ public final class DampedSolver {
         if (form.size() == 0) {
             return nothing(ComplexSpectrum.Evidence.INERTIA);
         }
-        SplitMatrix matrix = new SplitMatrix(form, monitor::checkpoint);
+        SplitMatrix matrix = prepare(form, monitor);
         Cell sector = new Cell(matrix.floor(), 3 * matrix.ceiling(), -PAST_AXIS, 1.3 * PAST_AXIS);
         SectorSearch search = new SectorSearch(matrix, sector, true, tolerance, acceptable, monitor);
         Inquiry inquiry = new Inquiry(search, selection, 1, matrix.ceiling());
         return counted(inquiry, search, answer -> byInertia(matrix, search.found(), answer, monitor));
+    }
+
+    private static SplitMatrix prepare(SplitForm form, Monitor monitor) {
+        SplitMatrix[] matrix = new SplitMatrix[1];
+        Parallel.each(2, k -> {
+            if (k == 0) {
+                matrix[0] = new SplitMatrix(form, monitor::checkpoint);
+            } else {
+                ComplexEigen.prepare();
+            }
+        });
+        return matrix[0];
     }
 
     private static ComplexSpectrum counted(Inquiry inquiry, SectorSearch search, UnaryOperator<ComplexSpectrum> count) {

@@ -1,7 +1,6 @@
 package eigentone.eigensolvers.damped;
 
 import static eigentone.eigensolvers.damped.ComplexBlocks.VECTORS;
-import static eigentone.eigensolvers.damped.ComplexBlocks.entry;
 import static eigentone.eigensolvers.kernel.Kernels.TILE;
 import static eigentone.eigensolvers.kernel.Kernels.WIDTH;
 
@@ -21,7 +20,6 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The vectors Q of full length, in which every part of every Arnoldi vector is expressed.
@@ -30,22 +28,23 @@ import org.jspecify.annotations.Nullable;
  * Gram–Schmidt process with application to GMRES"). The Arnoldi relation is exact all the same, and Q nearly
  * orthonormal, but a new block's coefficients need no sweep over Q.
  *
- * <p>Nor need they be subtracted at once: Q = BX, where B is stored and X is a small triangle. A block of B stays as it
- * came from the solve unless its columns of X would magnify rounding errors too much. Then it is replaced by its block
- * of Q, in the sweep that forms the next load. That makes one sweep a step, where Gram–Schmidt would take four.
+ * <p>Nor need they be subtracted. The blocks B are stored as they came from the solves, with B = QU for a small
+ * triangle U, and QC is formed as B·U⁻¹C. Only when that sum would cancel too much does Q take the place of B. A step
+ * thus takes one sweep over the basis, where Gram–Schmidt would take four.
  */
 final class LongBasis {
     /** A vector that keeps less of its length than this has its sketch taken again, since rounding then shows. */
     private static final double CANCELLATION = 1e-8;
 
-    /** The share of a run's tolerance that rounding errors may take, and the most by which X may magnify them. */
+    /** The share of a run's tolerance that rounding errors may take, and the most by which a sum may magnify them. */
     private static final double ROUNDING_SHARE = 1e-4;
 
-    private static final double MOST_GROWTH = 1000;
-    private static final int MOST_PASSES = 6;
-    /** Rows that two products share in the first-level cache. */
-    private static final int SHARED = 32;
+    private static final double MOST_GROWTH = 1e4;
 
+    /** Beyond this condition of U, a Q that is formed from B would be far from orthonormal. */
+    private static final double WORST_CONDITION = 1e11;
+
+    private static final int MOST_PASSES = 6;
     private static final int STRETCH = 1024;
     private static final Kernels KERNELS = Kernels.fastest();
 
@@ -59,17 +58,14 @@ final class LongBasis {
     private final BlockPool pool;
     private final Block combination;
     private final List<Block> blocks = new ArrayList<>();
-    /** Of Q's blocks, but for a pending one. */
+    /** Of Q's blocks. */
     private final List<Block> sketches = new ArrayList<>();
 
-    private ZMatrixRMaj x = new ZMatrixRMaj(0, 0);
-    /** Of B's columns. */
-    private double[] lengths = {};
+    private Triangle u = new Triangle(0);
+    /** So many leading blocks of B are those of Q. */
+    private int orthonormal;
 
     private double mostGrowth;
-    /** If the last block of B awaits its replacement by −BC, the tiles of C. X is already that of the result. */
-    private double @Nullable [] pending;
-
     private int rank;
 
     LongBasis(SplitMatrix matrix) {
@@ -104,13 +100,12 @@ final class LongBasis {
 
     /** Empties Q, and gives it four vectors of white noise. */
     void restart(long seed, int mostSteps, double tolerance) {
-        mostGrowth = sketch.exact() ? 0 : Math.min(MOST_GROWTH, ROUNDING_SHARE * tolerance / Math.ulp(1.0));
-        x = new ZMatrixRMaj((mostSteps + 1) * VECTORS, (mostSteps + 1) * VECTORS);
-        lengths = new double[x.numRows];
+        mostGrowth = Math.min(MOST_GROWTH, ROUNDING_SHARE * tolerance / Math.ulp(1.0));
+        u = new Triangle((mostSteps + 1) * VECTORS);
         blocks.forEach(pool::release);
         blocks.clear();
         sketches.clear();
-        pending = null;
+        orthonormal = 0;
         rank = 0;
         Block noise = pool.take();
         inStretches(everywhere, row -> {
@@ -131,14 +126,12 @@ final class LongBasis {
      */
     ZMatrixRMaj extend(LdlFactor factor, Map<Integer, ZMatrixRMaj> c, boolean more) {
         Block y = pool.takeZeros();
-        List<Integer> widestFirst = new ArrayList<>(c.keySet());
-        widestFirst.sort((i, j) -> support.get(j).length - support.get(i).length);
-        for (int j : widestFirst) {
+        for (int j : c.keySet()) {
             DMatrixSparseCSC a = terms.get(j).matrix();
             ZMatrixRMaj coefficients = c.get(j).copy();
             // The kernel reads columns as rows.
             CommonOps_ZDRM.scale(terms.get(j).skew() ? -1 : 1, 0, coefficients);
-            negatedCombination(coefficients, support.get(j));
+            negatedCombination(tilesInB(List.of(coefficients))[0], support.get(j));
             inStretches(support.get(j), row -> KERNELS.addSparseProduct(
                     a.col_idx, a.nz_rows, a.nz_values, row, end(row), combination.data(), y.data(), row * WIDTH));
         }
@@ -152,10 +145,7 @@ final class LongBasis {
 
     /** The vectors −QC for several C, all but the last of four columns: the real and the imaginary part of each in turn. */
     List<double[]> vectors(List<ZMatrixRMaj> factors) {
-        if (pending != null) {
-            negatedCombination(unit(), everywhere);
-        }
-        double[][] tiles = factors.stream().map(c -> ComplexBlocks.tiles(timesX(c))).toArray(double[][]::new);
+        double[][] tiles = tilesInB(factors);
         double[][] vectors = new double[2 * factors.stream().mapToInt(c -> c.numCols).sum()][];
         Parallel.each(vectors.length, k -> vectors[k] = new double[n]);
         inStretches(everywhere, row -> {
@@ -181,39 +171,33 @@ final class LongBasis {
 
     private ZMatrixRMaj append(Block y) {
         blocks.add(y);
-        int last = columns() - VECTORS;
         if (sketch.exact()) {
             Block image = sketch.of(y);
             ComplexQr qr = ComplexQr.of(sketches, image, n - rank);
             sketches.add(image);
             sketch.unweigh(image, y);
-            setLastColumns(unit());
+            orthonormal = blocks.size();
             rank += qr.rank();
             return qr.coefficients();
         }
         rank += VECTORS;
         // The first Y is [Q Y]·coefficients throughout.
         ZMatrixRMaj coefficients = unit();
+        Block image = sketch.of(y);
         for (int pass = 1; ; pass++) {
-            Block image = sketch.of(y);
             ZMatrixRMaj step = ComplexQr.of(sketches, image, n).coefficients();
-            Arrays.setAll(lengths, j -> j < last || j >= columns() ? lengths[j] : length(step, j - last));
             boolean lost = raiseDiagonal(step);
             coefficients = after(coefficients, step);
-            setLastColumns(unit());
-            ZMatrixRMaj inB = timesX(inverse(step));
-            if (!lost && growth(inB) <= mostGrowth) {
-                setLastColumns(inB);
-                sketches.add(image);
-                return coefficients;
+            u.set(step);
+            sketches.add(image);
+            if (lost || u.growth(unit()) > WORST_CONDITION) {
+                orthonormalize();
             }
-            Arrays.fill(lengths, last, columns(), 1);
-            CommonOps_ZDRM.scale(-1, 0, inB);
-            pending = ComplexBlocks.tiles(inB);
             if (!lost || pass == MOST_PASSES) {
                 return coefficients;
             }
-            sweep(everywhere, new double[blocks.size() * TILE]);
+            orthonormal--;
+            image = sketches.remove(orthonormal);
         }
     }
 
@@ -226,54 +210,50 @@ final class LongBasis {
         return unit;
     }
 
-    private void setLastColumns(ZMatrixRMaj c) {
-        CommonOps_ZDRM.extract(c, 0, columns(), 0, VECTORS, x, 0, columns() - VECTORS);
+    /** The tiles of U⁻¹C for each C. */
+    private double[][] tilesInB(List<ZMatrixRMaj> factors) {
+        if (orthonormal < blocks.size() && factors.stream().anyMatch(c -> u.growth(c) > mostGrowth)) {
+            orthonormalize();
+        }
+        return factors.stream()
+                .map(c -> ComplexBlocks.tiles(orthonormal < blocks.size() ? u.solve(c) : c))
+                .toArray(double[][]::new);
     }
 
-    private ZMatrixRMaj timesX(ZMatrixRMaj c) {
-        return ComplexBlocks.product(CommonOps_ZDRM.extract(x, 0, columns(), 0, columns()), c);
-    }
-
-    /** The longest of the terms in BC. */
-    private double growth(ZMatrixRMaj c) {
-        double growth = 0;
-        for (int i = 0; i < c.numRows; i++) {
-            for (int j = 0; j < VECTORS; j++) {
-                growth = Math.max(growth, lengths[i] * entry(c, i, j).abs());
+    /** B ← Q, block after block, in one sweep. */
+    private void orthonormalize() {
+        int first = orthonormal;
+        double[][] tiles = new double[blocks.size() - first][];
+        Arrays.setAll(tiles, k -> ComplexBlocks.tiles(u.negatedInverse(first + k)));
+        Parallel.ranges(n, Block.GRAIN, (from, to) -> {
+            double[] fresh = new double[Block.CACHED * WIDTH];
+            for (int row = from; row < to; row += Block.CACHED) {
+                int rows = Math.min(Block.CACHED, to - row);
+                for (int b = first; b < blocks.size(); b++) {
+                    Kernels.clear(fresh, 0, fresh.length);
+                    Block.subtractProducts(blocks.subList(0, b + 1), row, rows, tiles[b - first], fresh, 0);
+                    System.arraycopy(fresh, 0, blocks.get(b).data(), row * WIDTH, rows * WIDTH);
+                }
             }
+        });
+        for (; orthonormal < blocks.size(); orthonormal++) {
+            sketches.set(orthonormal, sketch.of(blocks.get(orthonormal)));
         }
-        return growth;
-    }
-
-    private static double length(ZMatrixRMaj c, int j) {
-        double squares = 0;
-        for (int i = 0; i < c.numRows; i++) {
-            squares += c.getReal(i, j) * c.getReal(i, j) + c.getImag(i, j) * c.getImag(i, j);
-        }
-        return Math.sqrt(squares);
+        u.reset();
     }
 
     /** Y = QH + Q′R defines Q′ for any regular R. Raises the lengths on R's diagonal that cancelled, and tells if any did. */
     private static boolean raiseDiagonal(ZMatrixRMaj c) {
         boolean raised = false;
         for (int j = 0; j < VECTORS; j++) {
-            double least = length(c, j) > 0 ? CANCELLATION * length(c, j) : 1;
+            double length = ComplexBlocks.length(c, j);
+            double least = length > 0 ? CANCELLATION * length : 1;
             if (c.getReal(c.numRows - VECTORS + j, j) < least) {
                 c.set(c.numRows - VECTORS + j, j, least, 0);
                 raised = true;
             }
         }
         return raised;
-    }
-
-    /** From [H; R], the C = [−H; I]·R⁻¹ for which Q′ = [Q Y]·C. */
-    private static ZMatrixRMaj inverse(ZMatrixRMaj c) {
-        int last = c.numRows - VECTORS;
-        ZMatrixRMaj inverse = ComplexQr.inverse(CommonOps_ZDRM.extract(c, last, c.numRows, 0, VECTORS));
-        ZMatrixRMaj result = ComplexBlocks.product(c, inverse);
-        CommonOps_ZDRM.scale(-1, 0, result);
-        CommonOps_ZDRM.extract(inverse, 0, VECTORS, 0, VECTORS, result, last, 0);
-        return result;
     }
 
     /** The coefficients [H₀ + H·R₀; R·R₀] in [Q Q′] of what has [H₀; R₀] in [Q Y]. */
@@ -286,46 +266,12 @@ final class LongBasis {
         return result;
     }
 
-    private void negatedCombination(ZMatrixRMaj c, int[] stretches) {
-        boolean unfinished = pending != null;
-        sweep(unfinished ? everywhere : stretches, ComplexBlocks.tiles(timesX(c)));
-        if (unfinished) {
-            sketches.add(sketch.of(blocks.get(blocks.size() - 1)));
-        }
-    }
-
-    /** Forms −BC, and replaces a pending block while the rows of B are in the cache. */
-    private void sweep(int[] stretches, double[] c) {
-        double[] replacement = pending;
-        pending = null;
+    private void negatedCombination(double[] tiles, int[] stretches) {
         double[] sum = combination.data();
         inStretches(stretches, row -> {
-            int rows = end(row) - row;
             Kernels.clear(sum, row * WIDTH, end(row) * WIDTH);
-            if (replacement == null) {
-                Block.subtractProducts(blocks, row, rows, c, sum, row * WIDTH);
-            } else {
-                replaceAndSubtract(row * WIDTH, rows, replacement, c, sum);
-            }
+            Block.subtractProducts(blocks, row, end(row) - row, tiles, sum, row * WIDTH);
         });
-    }
-
-    private void replaceAndSubtract(int at, int rows, double[] replacement, double[] c, double[] sum) {
-        int last = blocks.size() - 1;
-        double[] fresh = new double[rows * WIDTH];
-        for (int b = 0; b < last; b++) {
-            double[] data = blocks.get(b).data();
-            for (int end = rows; end > 0; end -= SHARED) {
-                int count = Math.min(SHARED, end);
-                int from = (end - count) * WIDTH;
-                KERNELS.subtractProduct(data, at + from, count, replacement, b * TILE, fresh, from);
-                KERNELS.subtractProduct(data, at + from, count, c, b * TILE, sum, at + from);
-            }
-        }
-        double[] data = blocks.get(last).data();
-        KERNELS.subtractProduct(data, at, rows, replacement, last * TILE, fresh, 0);
-        System.arraycopy(fresh, 0, data, at, fresh.length);
-        KERNELS.subtractProduct(data, at, rows, c, last * TILE, sum, at);
     }
 
     private static void inStretches(int[] firstRows, IntConsumer work) {

@@ -14,6 +14,11 @@ import org.ejml.data.ZMatrixRMaj;
  * @param vectors the right eigenvectors, as columns of length 1
  */
 public record ComplexEigen(Complex[] values, ZMatrixRMaj vectors) {
+    /** Loads the library now, which takes a quarter of a second, while the caller's other threads do something else. */
+    public static void prepare() {
+        Lapack.require();
+    }
+
     /** Leaves the matrix as it is. */
     public static ComplexEigen of(ZMatrixRMaj matrix) {
         int n = Lapack.order(matrix);

@@ -35,7 +35,8 @@ final class CompactArnoldi {
     private boolean exhausted;
 
     /** Starts from noise; {@code factor} is that of T(shift). */
-    CompactArnoldi(SplitForm form, Complex shift, LdlFactor factor, LongBasis q, int mostSteps, long seed, double tolerance) {
+    CompactArnoldi(
+            SplitForm form, Complex shift, LdlFactor factor, LongBasis q, int mostSteps, long seed, double tolerance) {
         this.form = form;
         this.shift = shift;
         this.factor = factor;

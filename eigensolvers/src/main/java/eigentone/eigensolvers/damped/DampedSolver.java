@@ -1,8 +1,8 @@
 package eigentone.eigensolvers.damped;
 
-import eigentone.eigensolvers.kernel.Parallel;
 import eigentone.eigensolvers.dense.ComplexEigen;
 import eigentone.eigensolvers.kernel.Complex;
+import eigentone.eigensolvers.kernel.Parallel;
 import eigentone.eigensolvers.slicing.Monitor;
 import eigentone.eigensolvers.slicing.Selection;
 import eigentone.eigensolvers.split.Band;

@@ -74,7 +74,9 @@ final class LongBasis {
         double[] weight = new double[n];
         Arrays.setAll(weight, i -> Math.sqrt(matrix.mass()[i]));
         sketch = new Sketch(weight);
-        everywhere = IntStream.range(0, (n + STRETCH - 1) / STRETCH).map(k -> k * STRETCH).toArray();
+        everywhere = IntStream.range(0, (n + STRETCH - 1) / STRETCH)
+                .map(k -> k * STRETCH)
+                .toArray();
         for (Term term : terms) {
             int[] start = term.matrix().col_idx;
             support.add(IntStream.of(everywhere)
@@ -132,8 +134,17 @@ final class LongBasis {
             // The kernel reads columns as rows.
             CommonOps_ZDRM.scale(terms.get(j).skew() ? -1 : 1, 0, coefficients);
             negatedCombination(tilesInB(List.of(coefficients))[0], support.get(j));
-            inStretches(support.get(j), row -> KERNELS.addSparseProduct(
-                    a.col_idx, a.nz_rows, a.nz_values, row, end(row), combination.data(), y.data(), row * WIDTH));
+            inStretches(
+                    support.get(j),
+                    row -> KERNELS.addSparseProduct(
+                            a.col_idx,
+                            a.nz_rows,
+                            a.nz_values,
+                            row,
+                            end(row),
+                            combination.data(),
+                            y.data(),
+                            row * WIDTH));
         }
         if (more) {
             pool.stockDuring(() -> factor.solve(y, combination));
@@ -146,7 +157,8 @@ final class LongBasis {
     /** The vectors −QC for several C, all but the last of four columns: the real and the imaginary part of each in turn. */
     List<double[]> vectors(List<ZMatrixRMaj> factors) {
         double[][] tiles = tilesInB(factors);
-        double[][] vectors = new double[2 * factors.stream().mapToInt(c -> c.numCols).sum()][];
+        double[][] vectors =
+                new double[2 * factors.stream().mapToInt(c -> c.numCols).sum()][];
         Parallel.each(vectors.length, k -> vectors[k] = new double[n]);
         inStretches(everywhere, row -> {
             int rows = end(row) - row;
@@ -259,7 +271,8 @@ final class LongBasis {
     /** The coefficients [H₀ + H·R₀; R·R₀] in [Q Q′] of what has [H₀; R₀] in [Q Y]. */
     private static ZMatrixRMaj after(ZMatrixRMaj before, ZMatrixRMaj step) {
         int last = step.numRows - VECTORS;
-        ZMatrixRMaj result = ComplexBlocks.product(step, CommonOps_ZDRM.extract(before, last, step.numRows, 0, VECTORS));
+        ZMatrixRMaj result =
+                ComplexBlocks.product(step, CommonOps_ZDRM.extract(before, last, step.numRows, 0, VECTORS));
         for (int k = 0; k < 2 * last * VECTORS; k++) {
             result.data[k] += before.data[k];
         }

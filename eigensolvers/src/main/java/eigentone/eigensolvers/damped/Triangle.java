@@ -60,7 +60,8 @@ final class Triangle {
         for (int j = 0; j < z.numCols; j++) {
             double longest = 0;
             for (int i = 0; i < z.numRows; i++) {
-                longest = Math.max(longest, lengths[i] * ComplexBlocks.entry(z, i, j).abs());
+                longest = Math.max(
+                        longest, lengths[i] * ComplexBlocks.entry(z, i, j).abs());
             }
             growth = longest == 0 ? growth : Math.max(growth, longest / ComplexBlocks.length(c, j));
         }

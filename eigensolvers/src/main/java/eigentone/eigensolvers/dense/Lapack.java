@@ -1,10 +1,10 @@
 package eigentone.eigensolvers.dense;
 
-import org.jspecify.annotations.Nullable;
 import eigentone.eigensolvers.kernel.Complex;
 import org.bytedeco.openblas.global.openblas;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /** The library and its conventions. EJML's complex matrices are in LAPACKE's row-major layout as they stand. */
 final class Lapack {

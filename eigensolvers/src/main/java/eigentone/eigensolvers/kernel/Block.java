@@ -98,7 +98,10 @@ public final class Block {
 
     /** The same for the rows from {@code first} up to {@code end} only. */
     public void setProduct(DMatrixSparseCSC a, Block x, int first, int end) {
-        Parallel.ranges(end - first, GRAIN, (from, to) -> product(a, x, first + from, first + to, data, (first + from) * WIDTH));
+        Parallel.ranges(
+                end - first,
+                GRAIN,
+                (from, to) -> product(a, x, first + from, first + to, data, (first + from) * WIDTH));
     }
 
     /** A panel ← some rows of AᵀX. */
@@ -111,8 +114,11 @@ public final class Block {
     public void setScaled(double factor, Block x, int first, int end) {
         double[] weights = new double[Math.min(GRAIN, end - first)];
         Arrays.fill(weights, factor);
-        Parallel.ranges(end - first, GRAIN, (from, to) ->
-                KERNELS.scaleRows(x.data, (first + from) * WIDTH, to - from, weights, 0, data, (first + from) * WIDTH));
+        Parallel.ranges(
+                end - first,
+                GRAIN,
+                (from, to) -> KERNELS.scaleRows(
+                        x.data, (first + from) * WIDTH, to - from, weights, 0, data, (first + from) * WIDTH));
     }
 
     /** VᵀX, where X is this block. */
@@ -128,7 +134,8 @@ public final class Block {
                 int count = Math.min(CACHED, to - i);
                 subtractProducts(u, i, count, c, data, i * WIDTH);
                 for (int b = 0; b < v.size(); b++) {
-                    KERNELS.subtractGram(v.get(b).data, i * WIDTH, data, i * WIDTH, count, parts[from / GRAIN], b * TILE);
+                    KERNELS.subtractGram(
+                            v.get(b).data, i * WIDTH, data, i * WIDTH, count, parts[from / GRAIN], b * TILE);
                 }
             }
         });

@@ -21,8 +21,11 @@ final class KernelLoader {
                         .getMethod("loadModule", String.class)
                         .invoke(null, MODULE);
             }
-            boolean wide = (Boolean) named("WideKernels").getDeclaredMethod("suit").invoke(null);
-            return named(wide ? "WideKernels" : "PairKernels").getDeclaredConstructor().newInstance();
+            boolean wide =
+                    (Boolean) named("WideKernels").getDeclaredMethod("suit").invoke(null);
+            return named(wide ? "WideKernels" : "PairKernels")
+                    .getDeclaredConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException | LinkageError unavailable) {
             return new PlainKernels();
         }

@@ -78,7 +78,8 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void addSparseProduct(int[] start, int[] index, double[] value, int from, int to, double[] x, double[] y, int yAt) {
+    public void addSparseProduct(
+            int[] start, int[] index, double[] value, int from, int to, double[] x, double[] y, int yAt) {
         for (int i = from; i < to; i++) {
             for (int p = start[i]; p < start[i + 1]; p++) {
                 addRow(value[p], x, index[p] * WIDTH, y, yAt + (i - from) * WIDTH);

@@ -148,7 +148,8 @@ final class FactorPart {
             Kernels.clear(y, pivots * WIDTH, Front.strips(order) * TILE);
             top -= rows * WIDTH;
             KERNELS.scatterAdd(sheet.stack, top, childRows, rowsAt, rows, y);
-            substitution.forward(stores.get(fronts[f + STORE]), fronts[f + AT], pivots, order, y, work, own, sheet.scratch);
+            substitution.forward(
+                    stores.get(fronts[f + STORE]), fronts[f + AT], pivots, order, y, work, own, sheet.scratch);
             System.arraycopy(y, pivots * WIDTH, sheet.stack, top, (order - pivots) * WIDTH);
             top += (order - pivots) * WIDTH;
             own += pivots * WIDTH;

@@ -44,7 +44,8 @@ abstract sealed class Substitution permits RealSubstitution, ComplexSubstitution
      * @param x the pivots' rows
      * @param scratch as long as y for each plane, and a tile more
      */
-    abstract void forward(double[] store, int at, int pivots, int order, double[] y, double[] x, int xAt, double[] scratch);
+    abstract void forward(
+            double[] store, int at, int pivots, int order, double[] y, double[] x, int xAt, double[] scratch);
 
     /** y₁ ← L₁₁⁻ᵀ(y₁ − L₂₁ᵀy₂), with conjugates if the matrix is Hermitian. */
     abstract void backward(double[] store, int at, int pivots, int order, double[] y, double[] scratch);

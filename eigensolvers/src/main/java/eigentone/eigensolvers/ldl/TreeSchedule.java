@@ -74,7 +74,8 @@ final class TreeSchedule {
         for (AssemblyTree.Node node : nodes.subList(start, last + 1)) {
             pivots += node.pivots();
             for (int child : node.children()) {
-                childRows += nodes.get(child).unknowns().length - nodes.get(child).pivots();
+                childRows +=
+                        nodes.get(child).unknowns().length - nodes.get(child).pivots();
             }
         }
         long entries = entriesBefore[last + 1] - entriesBefore[start];

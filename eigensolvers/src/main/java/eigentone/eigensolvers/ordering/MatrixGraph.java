@@ -1,10 +1,10 @@
 package eigentone.eigensolvers.ordering;
 
-import java.util.stream.IntStream;
 import eigentone.eigensolvers.kernel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -34,7 +34,10 @@ record MatrixGraph(Graph graph, int[] firstUnknown) {
 
         int[] start = new int[vertices + 1];
         int[][] parts = new int[(vertices + GRAIN - 1) / GRAIN][];
-        Parallel.ranges(vertices, GRAIN, (from, to) -> parts[from / GRAIN] = neighbors(terms, first, vertexOf, from, to, start));
+        Parallel.ranges(
+                vertices,
+                GRAIN,
+                (from, to) -> parts[from / GRAIN] = neighbors(terms, first, vertexOf, from, to, start));
         int[] weight = new int[vertices];
         for (int v = 0; v < vertices; v++) {
             weight[v] = first[v + 1] - first[v];
@@ -75,7 +78,8 @@ record MatrixGraph(Graph graph, int[] firstUnknown) {
     }
 
     /** The neighbours of some vertices, one list after the other; their lengths go to {@code start[v + 1]}. */
-    private static int[] neighbors(List<DMatrixSparseCSC> terms, int[] first, int[] vertexOf, int from, int to, int[] start) {
+    private static int[] neighbors(
+            List<DMatrixSparseCSC> terms, int[] first, int[] vertexOf, int from, int to, int[] start) {
         Column column = new Column(terms);
         int[] lists = new int[8 * (to - from)];
         int end = 0;
@@ -106,7 +110,10 @@ record MatrixGraph(Graph graph, int[] firstUnknown) {
                 int from = term.col_idx[j];
                 int to = term.col_idx[j + 1];
                 if (from < to && !merge(term.nz_rows, from, to)) {
-                    merge(IntStream.of(Arrays.copyOfRange(term.nz_rows, from, to)).sorted().distinct().toArray());
+                    merge(IntStream.of(Arrays.copyOfRange(term.nz_rows, from, to))
+                            .sorted()
+                            .distinct()
+                            .toArray());
                 }
             }
         }

@@ -53,7 +53,8 @@ public final class NestedDissection {
     }
 
     /** The same for a factor with so many numbers in an entry. The dearer a stored zero, the smaller the fronts. */
-    public static AssemblyTree order(List<DMatrixSparseCSC> terms, double @Nullable [] xy, int planes, Runnable checkpoint) {
+    public static AssemblyTree order(
+            List<DMatrixSparseCSC> terms, double @Nullable [] xy, int planes, Runnable checkpoint) {
         MatrixGraph matrix = MatrixGraph.of(terms);
         checkpoint.run();
         if (MinimumDegree.suits(matrix.graph())) {

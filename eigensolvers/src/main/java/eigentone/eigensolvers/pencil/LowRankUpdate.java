@@ -49,14 +49,20 @@ final class LowRankUpdate {
             x.subtract(uBlocks, coefficients.data);
         } else if (!u.isEmpty()) {
             double[][] parts = new double[(x.rows() + Block.GRAIN - 1) / Block.GRAIN][TILE];
-            inStretches(v, x.rows(), (panel, row, rows) ->
-                    KERNELS.subtractGram(panel, 0, x.data(), row * WIDTH, rows, parts[row / Block.GRAIN], 0));
+            inStretches(
+                    v,
+                    x.rows(),
+                    (panel, row, rows) ->
+                            KERNELS.subtractGram(panel, 0, x.data(), row * WIDTH, rows, parts[row / Block.GRAIN], 0));
             double[] products = new double[TILE];
             for (double[] part : parts) {
                 Columns.add(-1, part, products);
             }
             double[] c = Arrays.copyOf(timesCore(products).data, TILE);
-            inStretches(u, x.rows(), (panel, row, rows) -> KERNELS.subtractProduct(panel, 0, rows, c, 0, x.data(), row * WIDTH));
+            inStretches(
+                    u,
+                    x.rows(),
+                    (panel, row, rows) -> KERNELS.subtractProduct(panel, 0, rows, c, 0, x.data(), row * WIDTH));
         }
     }
 

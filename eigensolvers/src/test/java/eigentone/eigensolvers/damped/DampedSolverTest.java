@@ -131,7 +131,8 @@ class DampedSolverTest {
         assertValues(solve(form, band(0, 0.14), 0.9, false), Evidence.KRYLOV_BOUND, inSector(exact, 0, 0.14, 0.9));
 
         double omega = Math.sqrt(Matrices.gridEigenvalues(side, side)[3]);
-        SplitForm lossless = form(power(Matrices.grid(side, side), 1, 0), form.terms().get(1));
+        SplitForm lossless =
+                form(power(Matrices.grid(side, side), 1, 0), form.terms().get(1));
         assertValues(
                 solve(lossless, band(omega * (1 - 1e-8), omega * (1 + 1e-8)), 1e-3, false),
                 Evidence.KRYLOV_BOUND,
@@ -146,7 +147,8 @@ class DampedSolverTest {
         SplitForm form = new SplitForm(List.of(
                 new Term(CommonOps_DSCC.diag(stiffness), Coefficient.power(LOSS, 0)),
                 power(CommonOps_DSCC.identity(stiffness.length), 1, 2)));
-        List<Complex> exact = IntStream.rangeClosed(1, 7).mapToObj(k -> lossy(k)).toList();
+        List<Complex> exact =
+                IntStream.rangeClosed(1, 7).mapToObj(k -> lossy(k)).toList();
         assertValues(solve(form, band(0, 4), 0.9, false), Evidence.KRYLOV_BOUND, exact);
     }
 

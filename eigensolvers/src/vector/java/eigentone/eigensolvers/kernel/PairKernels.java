@@ -101,14 +101,24 @@ final class PairKernels implements Kernels {
     }
 
     @Override
-    public void subtractRows(double[] start, int startAt, double[] a, int aAt, int rows, double[] weights, int weightsAt, double[] out, int outAt) {
+    public void subtractRows(
+            double[] start,
+            int startAt,
+            double[] a,
+            int aAt,
+            int rows,
+            double[] weights,
+            int weightsAt,
+            double[] out,
+            int outAt) {
         for (int part = 0; part < WIDTH; part += PAIR) {
             DoubleVector left = DoubleVector.fromArray(SPECIES, start, startAt + part);
             DoubleVector right = DoubleVector.fromArray(SPECIES, start, startAt + part + LANES);
             for (int k = 0; k < rows * WIDTH; k += WIDTH) {
                 DoubleVector weight = DoubleVector.broadcast(SPECIES, -weights[weightsAt + k]);
                 left = DoubleVector.fromArray(SPECIES, a, aAt + part + k).fma(weight, left);
-                right = DoubleVector.fromArray(SPECIES, a, aAt + part + k + LANES).fma(weight, right);
+                right = DoubleVector.fromArray(SPECIES, a, aAt + part + k + LANES)
+                        .fma(weight, right);
             }
             left.intoArray(out, outAt + part);
             right.intoArray(out, outAt + part + LANES);
@@ -132,10 +142,14 @@ final class PairKernels implements Kernels {
         DoubleVector plus = DoubleVector.broadcast(SPECIES, factor);
         DoubleVector minus = DoubleVector.broadcast(SPECIES, -factor);
         for (int part = 0; part < HALF; part += LANES) {
-        for (int k = part; k < rows * WIDTH; k += WIDTH) {
-            DoubleVector.fromArray(SPECIES, x, xAt + k + HALF).fma(minus, DoubleVector.fromArray(SPECIES, y, yAt + k)).intoArray(y, yAt + k);
-            DoubleVector.fromArray(SPECIES, x, xAt + k).fma(plus, DoubleVector.fromArray(SPECIES, y, yAt + k + HALF)).intoArray(y, yAt + k + HALF);
-        }
+            for (int k = part; k < rows * WIDTH; k += WIDTH) {
+                DoubleVector.fromArray(SPECIES, x, xAt + k + HALF)
+                        .fma(minus, DoubleVector.fromArray(SPECIES, y, yAt + k))
+                        .intoArray(y, yAt + k);
+                DoubleVector.fromArray(SPECIES, x, xAt + k)
+                        .fma(plus, DoubleVector.fromArray(SPECIES, y, yAt + k + HALF))
+                        .intoArray(y, yAt + k + HALF);
+            }
         }
     }
 
@@ -157,14 +171,19 @@ final class PairKernels implements Kernels {
             for (int k = 0; k < rows; k++) {
                 int from = xAt + k * WIDTH + part;
                 int to = index[indexAt + k] * WIDTH + part;
-                DoubleVector.fromArray(SPECIES, x, from).add(DoubleVector.fromArray(SPECIES, y, to)).intoArray(y, to);
-                DoubleVector.fromArray(SPECIES, x, from + LANES).add(DoubleVector.fromArray(SPECIES, y, to + LANES)).intoArray(y, to + LANES);
+                DoubleVector.fromArray(SPECIES, x, from)
+                        .add(DoubleVector.fromArray(SPECIES, y, to))
+                        .intoArray(y, to);
+                DoubleVector.fromArray(SPECIES, x, from + LANES)
+                        .add(DoubleVector.fromArray(SPECIES, y, to + LANES))
+                        .intoArray(y, to + LANES);
             }
         }
     }
 
     @Override
-    public void addSparseProduct(int[] start, int[] index, double[] value, int from, int to, double[] x, double[] y, int yAt) {
+    public void addSparseProduct(
+            int[] start, int[] index, double[] value, int from, int to, double[] x, double[] y, int yAt) {
         for (int part = 0; part < WIDTH; part += PAIR) {
             for (int i = from; i < to; i++) {
                 sparseRow(index, value, start[i], start[i + 1], x, part, y, yAt + (i - from) * WIDTH + part);
@@ -172,7 +191,8 @@ final class PairKernels implements Kernels {
         }
     }
 
-    private static void sparseRow(int[] index, double[] value, int from, int to, double[] x, int xAt, double[] y, int yAt) {
+    private static void sparseRow(
+            int[] index, double[] value, int from, int to, double[] x, int xAt, double[] y, int yAt) {
         DoubleVector left = DoubleVector.fromArray(SPECIES, y, yAt);
         DoubleVector right = DoubleVector.fromArray(SPECIES, y, yAt + LANES);
         for (int p = from; p < to; p++) {

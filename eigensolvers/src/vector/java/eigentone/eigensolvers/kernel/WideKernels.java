@@ -73,10 +73,20 @@ final class WideKernels implements Kernels {
     }
 
     @Override
-    public void subtractRows(double[] start, int startAt, double[] a, int aAt, int rows, double[] weights, int weightsAt, double[] out, int outAt) {
+    public void subtractRows(
+            double[] start,
+            int startAt,
+            double[] a,
+            int aAt,
+            int rows,
+            double[] weights,
+            int weightsAt,
+            double[] out,
+            int outAt) {
         DoubleVector sum = DoubleVector.fromArray(SPECIES, start, startAt);
         for (int k = 0; k < rows * WIDTH; k += WIDTH) {
-            sum = DoubleVector.fromArray(SPECIES, a, aAt + k).fma(DoubleVector.broadcast(SPECIES, -weights[weightsAt + k]), sum);
+            sum = DoubleVector.fromArray(SPECIES, a, aAt + k)
+                    .fma(DoubleVector.broadcast(SPECIES, -weights[weightsAt + k]), sum);
         }
         sum.intoArray(out, outAt);
     }
@@ -84,7 +94,9 @@ final class WideKernels implements Kernels {
     @Override
     public void scaleRows(double[] x, int xAt, int rows, double[] weights, int weightsAt, double[] y, int yAt) {
         for (int k = 0; k < rows; k++) {
-            DoubleVector.fromArray(SPECIES, x, xAt + k * WIDTH).mul(DoubleVector.broadcast(SPECIES, weights[weightsAt + k])).intoArray(y, yAt + k * WIDTH);
+            DoubleVector.fromArray(SPECIES, x, xAt + k * WIDTH)
+                    .mul(DoubleVector.broadcast(SPECIES, weights[weightsAt + k]))
+                    .intoArray(y, yAt + k * WIDTH);
         }
     }
 
@@ -93,8 +105,12 @@ final class WideKernels implements Kernels {
         DoubleVector plus = DoubleVector.broadcast(HALVES, factor);
         DoubleVector minus = DoubleVector.broadcast(HALVES, -factor);
         for (int k = 0; k < rows * WIDTH; k += WIDTH) {
-            DoubleVector.fromArray(HALVES, x, xAt + k + HALF).fma(minus, DoubleVector.fromArray(HALVES, y, yAt + k)).intoArray(y, yAt + k);
-            DoubleVector.fromArray(HALVES, x, xAt + k).fma(plus, DoubleVector.fromArray(HALVES, y, yAt + k + HALF)).intoArray(y, yAt + k + HALF);
+            DoubleVector.fromArray(HALVES, x, xAt + k + HALF)
+                    .fma(minus, DoubleVector.fromArray(HALVES, y, yAt + k))
+                    .intoArray(y, yAt + k);
+            DoubleVector.fromArray(HALVES, x, xAt + k)
+                    .fma(plus, DoubleVector.fromArray(HALVES, y, yAt + k + HALF))
+                    .intoArray(y, yAt + k + HALF);
         }
     }
 
@@ -109,12 +125,15 @@ final class WideKernels implements Kernels {
     public void scatterAdd(double[] x, int xAt, int[] index, int indexAt, int rows, double[] y) {
         for (int k = 0; k < rows; k++) {
             int to = index[indexAt + k] * WIDTH;
-            DoubleVector.fromArray(SPECIES, x, xAt + k * WIDTH).add(DoubleVector.fromArray(SPECIES, y, to)).intoArray(y, to);
+            DoubleVector.fromArray(SPECIES, x, xAt + k * WIDTH)
+                    .add(DoubleVector.fromArray(SPECIES, y, to))
+                    .intoArray(y, to);
         }
     }
 
     @Override
-    public void addSparseProduct(int[] start, int[] index, double[] value, int from, int to, double[] x, double[] y, int yAt) {
+    public void addSparseProduct(
+            int[] start, int[] index, double[] value, int from, int to, double[] x, double[] y, int yAt) {
         for (int i = from; i < to; i++) {
             sparseRow(index, value, start[i], start[i + 1], x, y, yAt + (i - from) * WIDTH);
         }
@@ -123,7 +142,8 @@ final class WideKernels implements Kernels {
     private static void sparseRow(int[] index, double[] value, int from, int to, double[] x, double[] y, int yAt) {
         DoubleVector sum = DoubleVector.fromArray(SPECIES, y, yAt);
         for (int p = from; p < to; p++) {
-            sum = DoubleVector.fromArray(SPECIES, x, index[p] * WIDTH).fma(DoubleVector.broadcast(SPECIES, value[p]), sum);
+            sum = DoubleVector.fromArray(SPECIES, x, index[p] * WIDTH)
+                    .fma(DoubleVector.broadcast(SPECIES, value[p]), sum);
         }
         sum.intoArray(y, yAt);
     }

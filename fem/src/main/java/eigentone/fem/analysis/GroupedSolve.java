@@ -139,11 +139,10 @@ final class GroupedSolve {
                 .reduce(band.low(), Math::max);
         Stream<String> blind =
                 answers.stream().mapToDouble(ComplexSpectrum::low).filter(from -> from > first).max().stream()
-                        .mapToObj(
-                                from -> "the stiffest loose body was searched only above "
-                                        + Text.rounded(from / (2 * Math.PI), 2)
-                                        + " Hz, as rounding blurs its modes at 0 Hz up to there;"
-                                        + " the other bodies were solved apart");
+                        .mapToObj(from -> "the stiffest loose body was searched only above "
+                                + Text.rounded(from / (2 * Math.PI), 2)
+                                + " Hz, as rounding blurs its modes at 0 Hz up to there;"
+                                + " the other bodies were solved apart");
         return new ComplexSpectrum(
                 chosen,
                 weakest.evidence(),

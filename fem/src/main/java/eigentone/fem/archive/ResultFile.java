@@ -1,11 +1,5 @@
 package eigentone.fem.archive;
 
-import java.util.Objects;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import eigentone.fem.meshing.MeshedModel;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
@@ -19,17 +13,22 @@ import eigentone.fem.result.ModeShape;
 import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
 import eigentone.fem.run.Progress;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
@@ -138,7 +137,8 @@ public final class ResultFile {
                     "the result does not fit in " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB of memory",
                     "give Java more memory, or solve for fewer modes");
         } catch (IOException e) {
-            String reason = Objects.toString(e.getMessage(), "").lines().findFirst().orElse("it is cut short");
+            String reason =
+                    Objects.toString(e.getMessage(), "").lines().findFirst().orElse("it is cut short");
             throw refusal(file, "the file is damaged, or is not a result (" + reason + ")", "solve the model again");
         }
     }
@@ -173,7 +173,8 @@ public final class ResultFile {
             return PortableModel.read(ModelText.read(text, home.toString()), files);
         } catch (ModelException e) {
             Fault first = e.faults().get(0);
-            Location place = new Location(MODEL, first.location().line(), first.location().column());
+            Location place = new Location(
+                    MODEL, first.location().line(), first.location().column());
             throw new IOException(new Fault(place, first.path(), first.cause(), "").toString(), e);
         }
     }

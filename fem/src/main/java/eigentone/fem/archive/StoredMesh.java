@@ -53,7 +53,11 @@ final class StoredMesh {
         Mesh mesh;
         try {
             mesh = new MeshArrays(
-                            in.doubles(COORDINATES, GROWTH), in.ints(CORNERS, GROWTH), layers, in.ints(CURVED, 1), in.doubles(CURVES, GROWTH))
+                            in.doubles(COORDINATES, GROWTH),
+                            in.ints(CORNERS, GROWTH),
+                            layers,
+                            in.ints(CURVED, 1),
+                            in.doubles(CURVES, GROWTH))
                     .toMesh();
         } catch (IllegalArgumentException e) {
             throw new IOException("in its mesh, " + e.getMessage(), e);
@@ -71,7 +75,10 @@ final class StoredMesh {
         for (int i = 0; i < count; i++) {
             String name = prefix + i + ".i32";
             int[] edges = in.ints(name, 1);
-            Entries.require(Arrays.stream(edges).allMatch(edge -> edge >= 0 && edge < mesh.edgeCount() && mesh.right(edge) == Mesh.NONE), name);
+            Entries.require(
+                    Arrays.stream(edges)
+                            .allMatch(edge -> edge >= 0 && edge < mesh.edgeCount() && mesh.right(edge) == Mesh.NONE),
+                    name);
             lists.add(edges);
         }
         return lists;

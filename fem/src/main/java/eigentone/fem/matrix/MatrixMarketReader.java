@@ -1,12 +1,12 @@
 package eigentone.fem.matrix;
 
-import java.io.EOFException;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
 import eigentone.fem.text.Text;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

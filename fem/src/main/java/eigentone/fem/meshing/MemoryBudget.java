@@ -1,6 +1,5 @@
 package eigentone.fem.meshing;
 
-import eigentone.mesh.layout.Border;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.MeshSettings;
 import eigentone.fem.model.Model;
@@ -9,6 +8,7 @@ import eigentone.fem.text.Text;
 import eigentone.mesh.generation.Mesher;
 import eigentone.mesh.geometry.Layer;
 import eigentone.mesh.geometry.Painting;
+import eigentone.mesh.layout.Border;
 import eigentone.mesh.layout.Layout;
 import eigentone.mesh.topology.Mesh;
 import java.util.ArrayList;
@@ -81,7 +81,8 @@ final class MemoryBudget {
 
     double bytesFor(MeshSettings.Grid grid) {
         Layout layout = geometry.layout();
-        return bytesFor(2.0 * grid.columns() * grid.rows(), layout, layout.bounds().width() / grid.columns());
+        return bytesFor(
+                2.0 * grid.columns() * grid.rows(), layout, layout.bounds().width() / grid.columns());
     }
 
     double bytesFor(double size) {
@@ -167,7 +168,9 @@ final class MemoryBudget {
     private static double compactness(Layout layout) {
         double perimeter = 0;
         for (Border border : layout.borders()) {
-            perimeter += border.left() == Border.VOID || border.right() == Border.VOID ? border.curve().length(0, 1) : 0;
+            perimeter += border.left() == Border.VOID || border.right() == Border.VOID
+                    ? border.curve().length(0, 1)
+                    : 0;
         }
         return 16 * layout.area() / (perimeter * perimeter);
     }

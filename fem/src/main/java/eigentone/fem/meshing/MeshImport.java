@@ -1,6 +1,5 @@
 package eigentone.fem.meshing;
 
-import java.io.InputStream;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.Model;
@@ -16,6 +15,7 @@ import eigentone.mesh.gmsh.Group;
 import eigentone.mesh.gmsh.Part;
 import eigentone.mesh.topology.Mesh;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -58,8 +58,11 @@ public final class Meshing {
         PaintedGeometry geometry = new PaintedGeometry(model);
         Waves waves = new Waves(geometry, new BoundaryCheck(geometry));
         MemoryBudget budget = new MemoryBudget(geometry, waves, MemoryBudget.Use.SOLVING, Long.MAX_VALUE);
-        return model.mesh().grid().map(budget::bytesFor).orElseGet(() -> budget.bytesFor(
-                model.mesh().size().orElseGet(() -> DefaultSize.of(geometry, waves, new ArrayList<>()))));
+        return model.mesh()
+                .grid()
+                .map(budget::bytesFor)
+                .orElseGet(() -> budget.bytesFor(
+                        model.mesh().size().orElseGet(() -> DefaultSize.of(geometry, waves, new ArrayList<>()))));
     }
 
     /** The same mesh, provided only that it fits in memory itself. */

@@ -1,8 +1,8 @@
 package eigentone.fem.reader;
 
-import eigentone.fem.text.Text;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
+import eigentone.fem.text.Text;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

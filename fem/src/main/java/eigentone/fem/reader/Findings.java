@@ -1,6 +1,5 @@
 package eigentone.fem.reader;
 
-import java.util.function.Predicate;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
@@ -13,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What one reading gathers beside the model: the faults, and where each path stands. */

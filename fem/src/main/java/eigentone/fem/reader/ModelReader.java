@@ -1,6 +1,5 @@
 package eigentone.fem.reader;
 
-import java.util.Set;
 import eigentone.fem.model.Compatibility;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Formulation;
@@ -12,6 +11,7 @@ import eigentone.fem.model.Section;
 import eigentone.fem.model.SourceMap;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a model from YAML or JSON. Every method throws one {@link ModelException} with all the faults it finds. */

@@ -86,7 +86,8 @@ public record ModelText(String name, String content, List<String> warnings) {
 
     static ModelText decode(byte[] bytes, String name) {
         if (bytes.length > MAX_BYTES) {
-            throw refusal(name, "the file is larger than " + (MAX_BYTES >> 20) + " MiB", "check that it is the right file");
+            throw refusal(
+                    name, "the file is larger than " + (MAX_BYTES >> 20) + " MiB", "check that it is the right file");
         }
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         boolean unicode = !charsetOf(bytes)

@@ -1,7 +1,7 @@
 package eigentone.fem.reader;
 
-import eigentone.fem.text.Text;
 import eigentone.fem.model.LengthUnit;
+import eigentone.fem.text.Text;
 import eigentone.mesh.geometry.Point;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,13 +1,13 @@
 package eigentone.fem.reader;
 
-import eigentone.fem.model.Model;
-import java.util.Set;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import eigentone.fem.model.Model;
 import eigentone.fem.model.SourceMap;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 

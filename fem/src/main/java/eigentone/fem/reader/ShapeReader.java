@@ -1,7 +1,7 @@
 package eigentone.fem.reader;
 
-import eigentone.mesh.dxf.Drawing;
 import eigentone.fem.text.Text;
+import eigentone.mesh.dxf.Drawing;
 import eigentone.mesh.dxf.DxfException;
 import eigentone.mesh.geometry.Point;
 import eigentone.mesh.geometry.Shape;

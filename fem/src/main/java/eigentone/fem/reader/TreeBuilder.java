@@ -1,18 +1,18 @@
 package eigentone.fem.reader;
 
-import eigentone.fem.text.Text;
-import java.util.regex.Pattern;
-import java.util.Optional;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
+import eigentone.fem.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;

@@ -82,7 +82,8 @@ final class Words {
 
     /** "a, b or c", cut short if there are many. */
     static String either(Collection<String> words) {
-        List<String> shown = words.stream().limit(MAX_LISTED).map(Words::shortened).toList();
+        List<String> shown =
+                words.stream().limit(MAX_LISTED).map(Words::shortened).toList();
         return shown.size() < words.size() ? String.join(", ", shown) + ", ..." : Text.either(shown);
     }
 

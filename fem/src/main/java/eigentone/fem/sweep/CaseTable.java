@@ -1,6 +1,5 @@
 package eigentone.fem.sweep;
 
-import java.util.regex.Pattern;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.Location;
 import eigentone.fem.model.ModelException;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -61,7 +61,9 @@ final class CaseTable {
             for (CSVRecord record : parser) {
                 List<String> cells = withoutTrailingBlanks(record.toList());
                 int line = (int) parser.getCurrentLineNumber();
-                if (line < first || cells.isEmpty() || (names.isEmpty() && cells.get(0).startsWith("sep="))) {
+                if (line < first
+                        || cells.isEmpty()
+                        || (names.isEmpty() && cells.get(0).startsWith("sep="))) {
                     continue;
                 }
                 if (names.isEmpty()) {
@@ -133,7 +135,10 @@ final class CaseTable {
         for (int k = 0; k < cells.size(); k++) {
             String cell = cells.get(k);
             if (cell.startsWith("#")) {
-                throw refusal(line, "the cell under " + names.get(k) + " starts with '#'", "mend its formula, or write a value");
+                throw refusal(
+                        line,
+                        "the cell under " + names.get(k) + " starts with '#'",
+                        "mend its formula, or write a value");
             } else if (cell.matches("[-+]?[\\d.]*\\d,\\d[^,]*")) {
                 // Semicolons separate the cells exactly where the comma is the decimal mark.
                 if (separator != ';' || cell.contains(".")) {

@@ -34,7 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ConfinementTest {
     private static final String DISC = "0 SECTION 2 ENTITIES 0 CIRCLE 10 0 20 0 40 1 0 ENDSEC ".replace(' ', '\n');
     private static final String SHAPE = "rectangle: [[0, 0], [2, 1]]";
-    private static final Result SMALL = ModalAnalysis.solve(ModelReader.parse(POOL, "pool.yaml", "mesh.size=1", "modes.count=2"));
+    private static final Result SMALL =
+            ModalAnalysis.solve(ModelReader.parse(POOL, "pool.yaml", "mesh.size=1", "modes.count=2"));
 
     @TempDir
     private Path folder;
@@ -53,7 +54,8 @@ class ConfinementTest {
                 "!ENV ${TITLE}"
             })
     void aTagThatAsksForAnObjectOrAFileIsRefused(String value) {
-        assertThat(onlyFault(() -> model("title: " + value + "\n" + POOL))).contains(":1:8", "has no meaning in a model");
+        assertThat(onlyFault(() -> model("title: " + value + "\n" + POOL)))
+                .contains(":1:8", "has no meaning in a model");
     }
 
     @Test
@@ -69,11 +71,13 @@ class ConfinementTest {
     @EnabledOnOs(OS.LINUX)
     void aPipeADeviceOrAFolderIsNoGeometryFile() throws IOException, InterruptedException {
         Path pipe = folder.resolve("pipe");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
         Path link = Files.createSymbolicLink(folder.resolve("link"), pipe);
 
         for (Path file : List.of(pipe, link, folder, Path.of("/dev/zero"))) {
-            assertThat(onlyFault(() -> model(POOL.replace(SHAPE, "drawing: " + file)))).contains("this is not a file");
+            assertThat(onlyFault(() -> model(POOL.replace(SHAPE, "drawing: " + file))))
+                    .contains("this is not a file");
             assertThat(onlyFault(() -> Meshing.check(model("regions: [{material: air}]\nmesh: {file: " + file + "}"))))
                     .contains("this is not a file");
         }

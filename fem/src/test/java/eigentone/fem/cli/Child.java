@@ -2,16 +2,16 @@ package eigentone.fem.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eigentone.fem.archive.ResultFile;
+import eigentone.fem.model.ModelException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import eigentone.fem.archive.ResultFile;
-import eigentone.fem.model.ModelException;
-import java.nio.charset.StandardCharsets;
 
 /** Runs commands in a JVM of their own, with a heap of 256 MiB and whatever limits the system is to set. */
 final class Child {
@@ -64,7 +64,10 @@ final class Child {
     static String outcome(String... arguments) {
         StringWriter err = new StringWriter();
         int status = Main.run(new PrintWriter(Writer.nullWriter()), new PrintWriter(err), false, arguments);
-        List<String> lines = err.toString().lines().filter(line -> !line.startsWith("warning")).toList();
+        List<String> lines = err.toString()
+                .lines()
+                .filter(line -> !line.startsWith("warning"))
+                .toList();
         return (status + " " + String.join(" / ", lines)).strip();
     }
 

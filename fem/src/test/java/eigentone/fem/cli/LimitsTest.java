@@ -48,7 +48,10 @@ class LimitsTest {
 
         assertThat(outcomes).hasSameSizeAs(commands);
         for (int i = 0; i < commands.size(); i++) {
-            assertThat(outcomes.get(i)).as(commands.get(i)).startsWith("2 error: ").contains(refusals.get(commands.get(i)));
+            assertThat(outcomes.get(i))
+                    .as(commands.get(i))
+                    .startsWith("2 error: ")
+                    .contains(refusals.get(commands.get(i)));
         }
     }
 
@@ -61,7 +64,8 @@ class LimitsTest {
         model(ROOM + "gravity: 1" + "+1".repeat(1000), "longer than 2000 characters");
         model(ROOM + "gravity: 1e31", "too large to compute with");
         model("regions: [" + "{}, ".repeat(10_001) + "]", "10,001 regions, and the limit is 10,000");
-        for (String list : List.of("tubes: [%s]", "boundaries: [%s]", "response: {loads: [%s]}", "response: {probes: [%s]}")) {
+        for (String list :
+                List.of("tubes: [%s]", "boundaries: [%s]", "response: {loads: [%s]}", "response: {probes: [%s]}")) {
             model(ROOM + list.formatted("{}, ".repeat(10_001)), "and the limit is 10,000");
         }
     }

@@ -52,7 +52,8 @@ class MishapsTest {
                   probes: [{at: [0.2, 0.5], field: pressure}]
                 """);
         for (String command : writers("")) {
-            assertThat(Child.outcome(command.replace("./", folder + "/").split(" "))).isEqualTo("0");
+            assertThat(Child.outcome(command.replace("./", folder + "/").split(" ")))
+                    .isEqualTo("0");
         }
         earlier = files("out");
     }
@@ -72,8 +73,12 @@ class MishapsTest {
     }
 
     private static void requireOneLineEach(List<String> outcomes, int count, String line) throws IOException {
-        assertThat(outcomes).hasSize(count).allMatch(outcome -> outcome.matches(line) && !outcome.contains(" / "), line);
-        assertThat(files("out").equals(earlier)).as("the same files with the same bytes").isTrue();
+        assertThat(outcomes)
+                .hasSize(count)
+                .allMatch(outcome -> outcome.matches(line) && !outcome.contains(" / "), line);
+        assertThat(files("out").equals(earlier))
+                .as("the same files with the same bytes")
+                .isTrue();
     }
 
     /** Under a limit on the size of files, a write fails part of the way, as it does on a full disk. */
@@ -91,7 +96,8 @@ class MishapsTest {
     void aFullDiskUnderStandardOutput() throws IOException {
         StringWriter err = new StringWriter();
         try (PrintWriter full = new PrintWriter(new FileOutputStream("/dev/full"), false, StandardCharsets.UTF_8)) {
-            assertThat(Main.run(full, new PrintWriter(err), false, "new", "pipe")).isEqualTo(2);
+            assertThat(Main.run(full, new PrintWriter(err), false, "new", "pipe"))
+                    .isEqualTo(2);
         }
         assertThat(err.toString()).hasLineCount(1).contains("standard output could not be written");
     }
@@ -127,7 +133,9 @@ class MishapsTest {
                 IntStream.rangeClosed(1, n)
                         .mapToObj(i -> i + " " + i + " " + i + "\n")
                         .collect(Collectors.joining(
-                                "", "%%MatrixMarket matrix coordinate real general\n" + n + " " + n + " " + n + "\n", "")));
+                                "",
+                                "%%MatrixMarket matrix coordinate real general\n" + n + " " + n + " " + n + "\n",
+                                "")));
         List<String> commands = new ArrayList<>(List.of(Child.FILL_HEAP));
         for (String command : writers("").subList(0, WRITERS.size() - 1)) {
             String size = command.startsWith("mesh") ? "0.003" : "0.025";
@@ -162,9 +170,11 @@ class MishapsTest {
     void aSignalWhileFilesAreBeingWritten() throws IOException, InterruptedException {
         String model = Models.POOL + "section: axisymmetric\nmodes: {harmonics: %s}\n";
         Path file = Files.writeString(folder.resolve("pool.yaml"), model.formatted(List.of(0, 1)));
-        assertThat(Child.outcome("export", file.toString(), "--out", folder + "/pool")).isEqualTo("0");
+        assertThat(Child.outcome("export", file.toString(), "--out", folder + "/pool"))
+                .isEqualTo("0");
         Map<Path, String> before = files("pool");
-        Files.writeString(file, model.formatted(IntStream.range(0, 10_000).boxed().toList()));
+        Files.writeString(
+                file, model.formatted(IntStream.range(0, 10_000).boxed().toList()));
         Path log = folder.resolve("log");
 
         Process process = Child.jvm(
@@ -178,8 +188,7 @@ class MishapsTest {
         process.destroy();
 
         assertThat(process.waitFor()).isEqualTo(143);
-        assertThat(Files.readAllLines(log))
-                .containsExactly("error: interrupted; no file is left half written");
+        assertThat(Files.readAllLines(log)).containsExactly("error: interrupted; no file is left half written");
         assertThat(files("pool").keySet()).isEqualTo(before.keySet());
         assertThat(files("pool").equals(before)).as("the same bytes").isTrue();
     }

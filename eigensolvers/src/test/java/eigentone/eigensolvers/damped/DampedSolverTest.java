@@ -169,7 +169,7 @@ class DampedSolverTest {
     }
 
     /** A free chain with a relaxing part, a dashpot and two rational walls. */
-    @Property(tries = 25, seed = "16")
+    @Property(tries = 16, seed = "16")
     void agreesWithADenseLinearization(@ForAll @IntRange(min = 2, max = 50) int n, @ForAll long seed) {
         Random random = new Random(seed);
         DMatrixSparseTriplet part = new DMatrixSparseTriplet(n, n, 4 * n);

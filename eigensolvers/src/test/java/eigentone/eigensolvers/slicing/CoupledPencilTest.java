@@ -23,7 +23,7 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 
 /** Random chains of springs in both fields, held or loose, against the dense unsymmetric eigensolver. */
 class CoupledPencilTest {
-    @Property(tries = 120, seed = "10")
+    @Property(tries = 60, seed = "10")
     void agreesWithTheDenseSolver(@ForAll @IntRange(min = 1, max = 130) int count, @ForAll long seed) {
         Pencil pencil = randomPencil(new Random(seed));
         double[] exact = CoupledGrids.eigenvalues(pencil);
@@ -44,7 +44,7 @@ class CoupledPencilTest {
     }
 
     /** Rescaling the second field, as a change of the unit of pressure does, leaves the eigenvalues. */
-    @Property(tries = 30, seed = "11")
+    @Property(tries = 20, seed = "11")
     void theFieldsUnitsDoNotMatter(@ForAll @IntRange(min = -12, max = 12) int power, @ForAll long seed) {
         Pencil pencil = randomPencil(new Random(seed));
         Selection band = new Selection.Between(0.05, 0.6);

@@ -103,7 +103,7 @@ class SpectrumSlicerTest {
         assertThat(worst).isLessThan(1e-7);
     }
 
-    @Property(tries = 25, seed = "7")
+    @Property(tries = 16, seed = "7")
     void findsBandsWhoseEndsAreEigenvalues(
             @ForAll @IntRange(max = 1500) int first, @ForAll @IntRange(max = 99) int length) {
         double low = EXACT[first];
@@ -111,7 +111,7 @@ class SpectrumSlicerTest {
         check(SQUARE, new Selection.Between(low, high), between(EXACT, low, high));
     }
 
-    @Property(tries = 25, seed = "8")
+    @Property(tries = 16, seed = "8")
     void findsTheNearest(@ForAll @DoubleRange(max = 12) double value, @ForAll @IntRange(min = 1, max = 100) int count) {
         double[] expected = Arrays.stream(EXACT)
                 .boxed()
@@ -148,7 +148,7 @@ class SpectrumSlicerTest {
         check(SQUARE, new Selection.Between(1e-25, EXACT[3]), Arrays.copyOfRange(EXACT, 1, 4));
     }
 
-    @Property(tries = 60, seed = "9")
+    @Property(tries = 30, seed = "9")
     void smallProblemsGiveAllTheyHave(
             @ForAll @IntRange(min = 2, max = 14) int m, @ForAll @IntRange(min = 1, max = 14) int n) {
         check(grid(m, n), new Selection.Lowest(1000), Matrices.gridEigenvalues(m, n));

@@ -154,7 +154,9 @@ final class LongBasis {
         return append(y);
     }
 
-    /** The vectors −QC for several C, all but the last of four columns: the real and the imaginary part of each in turn. */
+    /**
+     * The vectors −QC for several C, all but the last of four columns: the real and the imaginary part of each in turn.
+     */
     List<double[]> vectors(List<ZMatrixRMaj> factors) {
         double[][] tiles = tilesInB(factors);
         double[][] vectors =
@@ -254,7 +256,10 @@ final class LongBasis {
         u.reset();
     }
 
-    /** Y = QH + Q′R defines Q′ for any regular R. Raises the lengths on R's diagonal that cancelled, and tells if any did. */
+    /**
+     * Y = QH + Q′R defines Q′ for any regular R. Raises the lengths on R's diagonal that cancelled, and tells if any
+     * did.
+     */
     private static boolean raiseDiagonal(ZMatrixRMaj c) {
         boolean raised = false;
         for (int j = 0; j < VECTORS; j++) {

@@ -22,7 +22,10 @@ final class Sketch {
     private static final Kernels KERNELS = Kernels.fastest();
 
     private final double[] weight;
-    /** For each layer and row, where it is added: to row 2k of the sums for row k of the image, to 2k + 1 for its negative. */
+    /**
+     * For each layer and row, where it is added: to row 2k of the sums for row k of the image, to 2k + 1 for its
+     * negative.
+     */
     private final int[][] targets;
 
     private final double[][] sums;

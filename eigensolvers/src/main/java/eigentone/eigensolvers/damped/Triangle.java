@@ -34,8 +34,8 @@ final class Triangle {
     }
 
     /**
-     * U⁻¹C, for as many rows as C has. Substitution leaves QC − B·U⁻¹C at the rounding of the result, however badly U is
-     * conditioned; a product with an inverse would not.
+     * U⁻¹C, for as many rows as C has. Substitution leaves QC − B·U⁻¹C at the rounding of the result, however badly U
+     * is conditioned; a product with an inverse would not.
      */
     ZMatrixRMaj solve(ZMatrixRMaj c) {
         ZMatrixRMaj z = c.copy();

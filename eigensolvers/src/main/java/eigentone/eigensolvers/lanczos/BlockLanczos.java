@@ -67,7 +67,7 @@ public final class BlockLanczos {
      */
     public Harvest run(Goal goal, List<double[]> locked, DoublePredicate keep, long seed, Listener listener) {
         int wantedBlocks = (goal.total() + WIDTH - 1) / WIDTH;
-        int ample = Math.max(SPARE_BLOCKS, wantedBlocks);
+        int ample = Math.max(SPARE_BLOCKS, 5 * wantedBlocks / 3);
         int spare = Math.max(FEWEST_SPARE_BLOCKS, Math.min(ample, pool.blocksIn(HEAP_SHARE) - wantedBlocks - 1));
         int mostBlocks = wantedBlocks + spare;
         int patience = 2 * (wantedBlocks + ample);

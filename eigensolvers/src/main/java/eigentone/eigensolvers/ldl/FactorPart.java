@@ -33,7 +33,9 @@ final class FactorPart {
         private double[] front = {};
         private double[] scratch = {};
 
-        /** Holds the borders of the task's children before the forward pass and after the backward one; else its own. */
+        /**
+         * Holds the borders of the task's children before the forward pass and after the backward one; else its own.
+         */
         double[] stack() {
             return stack;
         }

@@ -16,7 +16,8 @@ final class TreeSchedule {
 
     /**
      * The nodes {@code first} to {@code last}: a whole subtree, or one node above several tasks. The sizes are those of
-     * the plan, in which no pivot is delayed; {@code childRows} counts the rows that the nodes take from their children.
+     * the plan, in which no pivot is delayed; {@code childRows} counts the rows that the nodes take from their
+     * children.
      */
     record Task(int id, int first, int last, long entries, int pivots, int childRows, List<Task> below) {}
 

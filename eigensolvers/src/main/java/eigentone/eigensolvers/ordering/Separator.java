@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * A split of one part of a graph into two sides with no edge between them, and the separator in the middle.
  *
- * <p>All parts keep their vertices' sides in one array. Earlier separators are {@link #REMOVED} there, and no edge joins
- * two parts, so a vertex's other neighbours are of its own part, and no part needs a graph of its own.
+ * <p>All parts keep their vertices' sides in one array. Earlier separators are {@link #REMOVED} there, and no edge
+ * joins two parts, so a vertex's other neighbours are of its own part, and no part needs a graph of its own.
  */
 final class Separator {
     static final byte LEFT = 0;

@@ -38,6 +38,9 @@ public final class ShiftedPencil implements Sliceable {
      */
     private static final double VANISHING = 0x1p-200;
 
+    /** A field with less than one in so many unknowns is cheap to factor again. */
+    private static final int SMALL_FIELD = 32;
+
     private final Pencil pencil;
     private final int n;
     private final int split;
@@ -74,7 +77,20 @@ public final class ShiftedPencil implements Sliceable {
                 pencil.coupling(),
                 pinTerm);
         ldl = new SparseLdl(terms, pencil.xy(), checkpoint);
-        zeroModes = ZeroModes.of(pencil, pins, this::solve, this::solveTransposed);
+        zeroModes = ZeroModes.of(pencil, pins, x -> solveFirstField(x, checkpoint), this::solveTransposed);
+    }
+
+    /** The first field of (K + P)⁻¹X, for a load on that field. A small and supported one is solved on its own. */
+    private void solveFirstField(Block x, Runnable checkpoint) {
+        if (split > n / SMALL_FIELD || pinTerm.col_idx[split] > 0) {
+            solve(x);
+            return;
+        }
+        Block first = new Block(split);
+        first.setScaled(1, x, 0, split);
+        Pencil field = pencil.firstField();
+        new SparseLdl(List.of(field.a()), field.xy(), checkpoint).factor(new double[] {1}, null).solve(first);
+        x.setScaled(1, first, 0, split);
     }
 
     private static DMatrixSparseCSC pinTerm(double[] pins, int split) {

@@ -3,7 +3,9 @@ package eigentone.eigensolvers.kernel;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernels for registers of 512 bits, which hold a row each. A tile lives in registers, so its rows are spelt out. */
+/**
+ * The kernels for registers of 512 bits, which hold a row each. A tile lives in registers, so its rows are spelt out.
+ */
 final class WideKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
     private static final VectorSpecies<Double> HALVES = DoubleVector.SPECIES_256;

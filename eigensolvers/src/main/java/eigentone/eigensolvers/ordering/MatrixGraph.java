@@ -4,7 +4,6 @@ import eigentone.eigensolvers.kernel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -67,7 +66,7 @@ record MatrixGraph(Graph graph, int[] firstUnknown) {
 
     /** Marks with 1 the columns whose pattern is not that of the one before. */
     private static void markFirstUnknowns(List<DMatrixSparseCSC> terms, int from, int to, int[] marks) {
-        Column[] columns = {new Column(terms), new Column(terms)};
+        ColumnPattern[] columns = {new ColumnPattern(terms), new ColumnPattern(terms)};
         if (from > 0) {
             columns[(from - 1) & 1].load(from - 1);
         }
@@ -80,86 +79,15 @@ record MatrixGraph(Graph graph, int[] firstUnknown) {
     /** The neighbours of some vertices, one list after the other; their lengths go to {@code start[v + 1]}. */
     private static int[] neighbors(
             List<DMatrixSparseCSC> terms, int[] first, int[] vertexOf, int from, int to, int[] start) {
-        Column column = new Column(terms);
+        ColumnPattern column = new ColumnPattern(terms);
         int[] lists = new int[8 * (to - from)];
         int end = 0;
         for (int v = from; v < to; v++) {
             column.load(first[v]);
-            lists = end + column.length <= lists.length ? lists : Arrays.copyOf(lists, 2 * end + column.length);
+            lists = end + column.length() <= lists.length ? lists : Arrays.copyOf(lists, 2 * end + column.length());
             start[v + 1] = column.toVertices(vertexOf, lists, end) - end;
             end += start[v + 1];
         }
         return lists;
-    }
-
-    /** The ascending union of one column's rows over all terms, with the diagonal. */
-    private static final class Column {
-        private final DMatrixSparseCSC[] terms;
-        private int[] rows = new int[64];
-        private int[] merged = new int[64];
-        private int length;
-
-        Column(List<DMatrixSparseCSC> terms) {
-            this.terms = terms.toArray(new DMatrixSparseCSC[0]);
-        }
-
-        void load(int j) {
-            rows[0] = j;
-            length = 1;
-            for (DMatrixSparseCSC term : terms) {
-                int from = term.col_idx[j];
-                int to = term.col_idx[j + 1];
-                if (from < to && !merge(term.nz_rows, from, to)) {
-                    merge(IntStream.of(Arrays.copyOfRange(term.nz_rows, from, to))
-                            .sorted()
-                            .distinct()
-                            .toArray());
-                }
-            }
-        }
-
-        private void merge(int[] ascending) {
-            merge(ascending, 0, ascending.length);
-        }
-
-        /** Adds a run of rows, unless it turns out not to ascend. */
-        private boolean merge(int[] more, int from, int to) {
-            merged = length + to - from <= merged.length ? merged : new int[2 * (length + to - from)];
-            int count = 0;
-            int k = 0;
-            for (int p = from; p < to; p++) {
-                int row = more[p];
-                if (p > from && more[p - 1] >= row) {
-                    return false;
-                }
-                while (k < length && rows[k] < row) {
-                    merged[count++] = rows[k++];
-                }
-                k += k < length && rows[k] == row ? 1 : 0;
-                merged[count++] = row;
-            }
-            System.arraycopy(rows, k, merged, count, length - k);
-            length = count + length - k;
-            int[] spare = rows;
-            rows = merged;
-            merged = spare;
-            return true;
-        }
-
-        boolean sameAs(Column other) {
-            return Arrays.equals(rows, 0, length, other.rows, 0, other.length);
-        }
-
-        /** Writes the rows as distinct vertices from {@code at} on, and returns where they end. */
-        int toVertices(int[] vertexOf, int[] into, int at) {
-            int end = at;
-            for (int k = 0; k < length; k++) {
-                int v = vertexOf[rows[k]];
-                if (end == at || into[end - 1] != v) {
-                    into[end++] = v;
-                }
-            }
-            return end;
-        }
     }
 }

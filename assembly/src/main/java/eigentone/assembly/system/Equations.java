@@ -51,7 +51,7 @@ public final class Equations {
     private final boolean coupled;
     private final @Nullable Function<Medium.Solid, List<Term>> inertial;
     private final Map<Integer, List<Wall>> wallsOnEdge = new HashMap<>();
-    private final Map<Wall.Tube, Integer> tubeNumbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Wall.Tube, Integer> tubeNumbers = new IdentityHashMap<>();
 
     /** Those of a section at rest. */
     public Equations(Section section, Unknowns unknowns) {

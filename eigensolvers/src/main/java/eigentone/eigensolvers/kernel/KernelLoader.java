@@ -21,11 +21,12 @@ final class KernelLoader {
                         .getMethod("loadModule", String.class)
                         .invoke(null, MODULE);
             }
-            boolean wide =
-                    (Boolean) named("WideKernels").getDeclaredMethod("suit").invoke(null);
-            return named(wide ? "WideKernels" : "PairKernels")
-                    .getDeclaredConstructor()
-                    .newInstance();
+            for (String name : new String[] {"WideKernels", "PairKernels"}) {
+                if ((Boolean) named(name).getDeclaredMethod("suit").invoke(null)) {
+                    return named(name).getDeclaredConstructor().newInstance();
+                }
+            }
+            return new PlainKernels();
         } catch (ReflectiveOperationException | LinkageError unavailable) {
             return new PlainKernels();
         }

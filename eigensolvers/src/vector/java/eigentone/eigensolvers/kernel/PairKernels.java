@@ -14,6 +14,11 @@ final class PairKernels implements Kernels {
     private static final int LANES = SPECIES.length();
     private static final int PAIR = 2 * LANES;
 
+    /** An x86 processor with narrower registers has no fused multiply-add, which the JVM would then emulate. */
+    static boolean suit() {
+        return LANES == 4 || (LANES == 2 && System.getProperty("os.arch").equals("aarch64"));
+    }
+
     @Override
     public boolean vectorized() {
         return true;

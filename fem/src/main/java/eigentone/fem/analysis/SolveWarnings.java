@@ -72,7 +72,8 @@ final class SolveWarnings {
 
     private static void warnOfPlainLoops(List<String> warnings) {
         if (!Kernels.fastest().vectorized()) {
-            warnings.add("the solver ran on plain loops, which are several times slower; start Java with --add-exports"
+            warnings.add("the solver ran on plain loops, which are several times slower; the vector ones need AVX2"
+                    + " or a 64-bit Arm, and Java started with --add-exports"
                     + " java.base/jdk.internal.module=ALL-UNNAMED");
         }
     }

@@ -30,8 +30,9 @@ public class KernelRates {
     /** As in a row of a quadratic scalar field. */
     private static final int ENTRIES = 12;
 
-    @Param({"vector", "plain"})
-    public String loops = "vector";
+    /** "fastest" for those that a solve would use, or the name of a class of kernels. */
+    @Param({"fastest", "PlainKernels"})
+    public String loops = "fastest";
 
     private final Random random = new Random(1);
     private final double[] a = random.doubles(ROWS * ENTRIES, -1, 1).toArray();
@@ -46,10 +47,11 @@ public class KernelRates {
         for (int i = 0; i <= ROWS; i++) {
             start[i] = i * ENTRIES;
         }
-        if (loops.equals("plain")) {
-            Constructor<?> plain = Class.forName("eigentone.eigensolvers.kernel.PlainKernels").getDeclaredConstructor();
-            plain.setAccessible(true);
-            kernels = (Kernels) plain.newInstance();
+        if (!loops.equals("fastest")) {
+            Constructor<?> named =
+                    Class.forName("eigentone.eigensolvers.kernel." + loops).getDeclaredConstructor();
+            named.setAccessible(true);
+            kernels = (Kernels) named.newInstance();
         }
     }
 

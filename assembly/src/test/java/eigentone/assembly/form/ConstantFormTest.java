@@ -1,7 +1,6 @@
 package eigentone.assembly.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import eigentone.assembly.element.Lagrange;
 import eigentone.assembly.space.Constraints;
@@ -53,6 +52,15 @@ class ConstantFormTest {
         return new Form(form.derivatives(), false, form.integrand());
     }
 
+    private static void assertClose(double[] actual, double[] expected) {
+        assertThat(actual.length).isEqualTo(expected.length);
+        double worst = 0;
+        for (int k = 0; k < actual.length; k++) {
+            worst = Math.max(worst, Math.abs(actual[k] - expected[k]));
+        }
+        assertThat(worst).isLessThan(1e-12);
+    }
+
     private static DMatrixSparseCSC assemble(Space space, Form form) {
         Sums<String> sums = new Sums<>(space);
         sums.add("", 0, form);
@@ -68,7 +76,7 @@ class ConstantFormTest {
             DMatrixSparseCSC matrix = assemble(space, form);
             assertThat(CommonOps_DSCC.checkStructure(matrix)).isTrue();
             assertThat(MatrixFeatures_DSCC.isSymmetric(matrix, 0)).isTrue();
-            assertThat(matrix.nz_values).containsExactly(assemble(space, byPoints(form)).nz_values, within(1e-12));
+            assertClose(matrix.nz_values, assemble(space, byPoints(form)).nz_values);
         }
     }
 
@@ -77,17 +85,16 @@ class ConstantFormTest {
     void theSurplusMatricesAgree(Lagrange element, boolean solid) {
         Space space = space(element, solid, 0.5);
         List<Form> forms = forms(solid);
+        EnrichedCell cell = new EnrichedCell(space);
         double[] excess = {solid ? 7 : 0, 0};
         for (int triangle = 0; triangle < space.mesh().triangleCount(); triangle++) {
             List<Form> slow = forms.stream().map(ConstantFormTest::byPoints).toList();
-            assertThat(surplus(space, triangle, forms, excess))
-                    .containsExactly(surplus(space, triangle, slow, excess), within(1e-12));
+            assertClose(surplus(cell, triangle, forms, excess), surplus(cell, triangle, slow, excess));
         }
     }
 
-    private static double[] surplus(Space space, int triangle, List<Form> forms, double[] excess) {
+    private static double[] surplus(EnrichedCell cell, int triangle, List<Form> forms, double[] excess) {
         double[][][] all = new double[3][EnrichedCell.ROWS][EnrichedCell.COLUMNS];
-        EnrichedCell cell = new EnrichedCell(space);
         cell.load(triangle);
         cell.integrate(forms, excess, all, all[2]);
         return Arrays.stream(all)

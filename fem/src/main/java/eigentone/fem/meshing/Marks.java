@@ -58,7 +58,7 @@ final class Marks {
 
     /** Segments are compared by their ends, which spares every start the generating of two records' methods. */
     private static boolean areSame(Place one, Place other) {
-        return one instanceof Place.OnSegment a && other instanceof Place.OnSegment b
+        return (one instanceof Place.OnSegment a && other instanceof Place.OnSegment b)
                 ? a.segment().from().equals(b.segment().from())
                         && a.segment().to().equals(b.segment().to())
                 : one.equals(other);

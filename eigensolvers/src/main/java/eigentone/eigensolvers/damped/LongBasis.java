@@ -128,9 +128,10 @@ final class LongBasis {
      */
     ZMatrixRMaj extend(LdlFactor factor, Map<Integer, ZMatrixRMaj> c, boolean more) {
         Block y = pool.takeZeros();
-        for (int j : c.keySet()) {
+        for (Map.Entry<Integer, ZMatrixRMaj> load : c.entrySet()) {
+            int j = load.getKey();
             DMatrixSparseCSC a = terms.get(j).matrix();
-            ZMatrixRMaj coefficients = c.get(j).copy();
+            ZMatrixRMaj coefficients = load.getValue().copy();
             // The kernel reads columns as rows.
             CommonOps_ZDRM.scale(terms.get(j).skew() ? -1 : 1, 0, coefficients);
             negatedCombination(tilesInB(List.of(coefficients))[0], support.get(j));

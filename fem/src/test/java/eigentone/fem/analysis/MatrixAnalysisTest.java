@@ -1,5 +1,11 @@
 package eigentone.fem.analysis;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import eigentone.fem.matrix.Export;
+import eigentone.fem.result.Result;
+import eigentone.fem.model.Model;
+import eigentone.fem.Models;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -244,6 +250,37 @@ class MatrixAnalysisTest {
 
     private static double omega(MatrixResult result, int k) {
         return 2 * Math.PI * result.modes().get(k).frequencyHz();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "modes.count=4",
+                "materials.steel.loss_factor=0.02",
+                "regions.1.material=steel;rotation={rpm: 300}",
+                "regions.0.material=water;boundaries.0.type=absorbing;boundaries.0.beta=2e7"
+            })
+    void substructuringAgreesWithTheModelWhoseMatricesItGets(String settings) {
+        Model model = Models.read(Models.BOX, ("modes.count=4;mesh.size=0.2;" + settings).split(";"));
+        Result exact = ModalAnalysis.solve(model);
+        Map<String, NamedMatrix> named = MatrixExport.of(exact.meshed(), 0, Execution.DEFAULT).terms().stream()
+                .collect(Collectors.toMap(term -> term.matrix().name(), Export.Term::matrix));
+
+        MatrixResult reduced = solve(
+                new Matrices(
+                        named.get("K"),
+                        named.get("M"),
+                        Optional.ofNullable(named.get("D")),
+                        Optional.ofNullable(named.get("G"))),
+                "modes.count=4",
+                "solver.method=amls");
+
+        assertThat(reduced.method()).isEqualTo("amls");
+        assertThat(reduced.modes()).hasSize(4);
+        for (int k = 0; k < 4; k++) {
+            double hertz = exact.modes().get(k).frequencyHz();
+            assertThat(reduced.modes().get(k).frequencyHz()).isCloseTo(hertz, within(5e-3 * hertz));
+        }
     }
 
     private static MatrixResult solve(Dense k, Dense m, Dense d, Dense g, String... keys) {

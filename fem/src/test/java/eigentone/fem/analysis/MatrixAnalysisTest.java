@@ -1,29 +1,29 @@
 package eigentone.fem.analysis;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import eigentone.fem.matrix.Export;
-import eigentone.fem.result.Result;
-import eigentone.fem.model.Model;
-import eigentone.fem.Models;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import eigentone.fem.Dense;
+import eigentone.fem.Models;
+import eigentone.fem.matrix.Export;
 import eigentone.fem.matrix.Matrices;
 import eigentone.fem.matrix.MatrixResult;
 import eigentone.fem.matrix.NamedMatrix;
+import eigentone.fem.model.Model;
 import eigentone.fem.model.ModelException;
 import eigentone.fem.reader.Requests;
 import eigentone.fem.result.Completeness;
+import eigentone.fem.result.Result;
 import eigentone.fem.run.Execution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
 import org.junit.jupiter.api.Test;

@@ -148,7 +148,9 @@ class SweepTest {
                 "width,depth\n0.5,2\n1.5,3\n",
                 "\uFEFFwidth;depth;\r\n0,5;2;\r\n\r\n1,5;3;\r\n;;\r\n",
                 "width\tdepth\n0.5\t 2\n\"1.5\"\t3",
-                "sep=;\nwidth;depth\n0.5;2\n1.5;3"
+                "sep=;\nwidth;depth\n0.5;2\n1.5;3",
+                "Rooms,\n,\nwidth,depth\n0.5,2\n1.5,3",
+                "# Exported: May\n# Source: survey\nwidth;depth\n0,5;2\n1,5;3"
             })
     void readsATableAsSpreadsheetsSaveIt(String text) throws IOException {
         Cases cases = Cases.read(Files.writeString(folder.resolve("cases.csv"), text));
@@ -157,6 +159,15 @@ class SweepTest {
                         .flatMap(List::stream)
                         .map(value -> value.name() + "=" + value.text()))
                 .containsExactly("width=0.5", "depth=2", "width=1.5", "depth=3");
+    }
+
+    /** As YAML it is a comment, and would remove the key. */
+    @Test
+    void aSpreadsheetsErrorIsNoValue() throws IOException {
+        Path table = Files.writeString(folder.resolve("cases.csv"), "width,mesh.size\n1,0.2\n2,#DIV/0!\n");
+
+        assertThat(onlyFault(() -> Cases.read(table))).contains("cases.csv:3", "under mesh.size");
+        assertThat(onlyFault(() -> read(ROOM, "mesh.size=#N/A"))).contains("is a comment");
     }
 
     @ParameterizedTest

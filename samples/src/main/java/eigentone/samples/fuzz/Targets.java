@@ -48,7 +48,7 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 /** Every reader of the product, with its seeds. */
 final class Targets {
     /** A sound model may ask for any number of triangles, so meshing is cancelled at this checkpoint. */
-    private static final int CHECKPOINTS = 12;
+    private static final int CHECKPOINTS = 40;
 
     /** Of the results that open, one in so many is also drawn, which takes a hundred times as long. */
     private static final int DRAWN = 16;

@@ -1,8 +1,5 @@
 package eigentone.samples;
 
-import eigentone.fem.model.Place;
-import eigentone.mesh.geometry.Line;
-import eigentone.mesh.geometry.Point;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import eigentone.fem.analysis.ModalAnalysis;
 import eigentone.fem.archive.ResultFile;
 import eigentone.fem.model.Model;
+import eigentone.fem.model.Place;
 import eigentone.fem.model.Section;
 import eigentone.fem.reader.ModelReader;
 import eigentone.fem.report.JsonReport;
@@ -19,6 +17,8 @@ import eigentone.fem.result.ErrorMap;
 import eigentone.fem.result.Mode;
 import eigentone.fem.result.ModeShape;
 import eigentone.fem.result.Result;
+import eigentone.mesh.geometry.Line;
+import eigentone.mesh.geometry.Point;
 import eigentone.mesh.topology.Mesh;
 import java.io.IOException;
 import java.nio.ByteBuffer;

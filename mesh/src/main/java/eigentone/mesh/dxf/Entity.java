@@ -1,11 +1,11 @@
 package eigentone.mesh.dxf;
 
-import java.util.stream.IntStream;
 import eigentone.mesh.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** One record of the file, from a code 0 to the next: its type, its names and its numbers in order. */
 final class Entity {

@@ -71,8 +71,8 @@ public final class GeometryGrowth {
         StringBuilder text = new StringBuilder(
                 "regions:\n- {material: water, rectangle: [[-1, -1], [" + side(n) + ", " + side(n) + "]]}\n");
         for (int i = 0; i < n - 1; i++) {
-            text.append("- {material: steel, circle: {center: [" + i % side(n) + ", " + i / side(n)
-                    + "], radius: 0.6}}\n");
+            text.append(
+                    "- {material: steel, circle: {center: [" + i % side(n) + ", " + i / side(n) + "], radius: 0.6}}\n");
         }
         return text.toString();
     }
@@ -97,7 +97,10 @@ public final class GeometryGrowth {
 
     private static List<String> square(double x, double y, double a) {
         return new ArrayList<>(List.of(
-                line(x, y, x + a, y), line(x + a, y, x + a, y + a), line(x + a, y + a, x, y + a), line(x, y + a, x, y)));
+                line(x, y, x + a, y),
+                line(x + a, y, x + a, y + a),
+                line(x + a, y + a, x, y + a),
+                line(x, y + a, x, y)));
     }
 
     /** A wheel with 50 waves on its rim. */

@@ -1,6 +1,5 @@
 package eigentone.samples.fuzz;
 
-import org.jspecify.annotations.Nullable;
 import eigentone.fem.model.Fault;
 import eigentone.fem.model.ModelException;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each reader seeded mutations of sound files. It must accept one, or refuse it with faults that name a file;
@@ -62,7 +62,8 @@ public final class Fuzzer {
         for (int number = first; number < first + count; number++) {
             Mutator mutator = new Mutator(new SplittableRandom(number));
             Path file = scratch.resolve(target.name() + "-" + number);
-            Files.write(file, target.mutation().apply(mutator, mutator.any(target.seeds()), mutator.any(target.seeds())));
+            Files.write(
+                    file, target.mutation().apply(mutator, mutator.any(target.seeds()), mutator.any(target.seeds())));
             try {
                 attempt(target, file);
                 accepted++;

@@ -16,8 +16,8 @@ final class Mutator {
     private static final Pattern LINE = Pattern.compile("[^\\n]*+\\n");
     private static final Pattern BRACKETS = Pattern.compile("\\[[^\\[\\]]*+]|\\{[^{}]*+}|\\([^()]*+\\)");
 
-    private static final List<String> NUMBERS = List.of(
-            ("0 -0 1 -1 2 3 4 9 0.5 90 180 360 255 32767 65536 1000000 2147483647 -2147483648 4294967296"
+    private static final List<String> NUMBERS =
+            List.of(("0 -0 1 -1 2 3 4 9 0.5 90 180 360 255 32767 65536 1000000 2147483647 -2147483648 4294967296"
                             + " 9223372036854775807 99999999999999999999 1e-6 1e-9 1e-12 1e-29 1e-160 1e-300 4.9e-324"
                             + " 1e9 1e19 1e29 1e99 1e160 1.7e308 -1.7e308 1e999 NaN Infinity \"NaN\" \"-Infinity\""
                             + " null 1,5 0x10 1e 1.2.3")
@@ -28,7 +28,8 @@ final class Mutator {
     private static final long[] INTEGERS = {
         0, 1, -1, 2, 3, 255, 1 << 16, 1 << 28, Integer.MAX_VALUE, Integer.MIN_VALUE, Long.MAX_VALUE
     };
-    private static final double[] REALS = {0, -1, 1e-9, 1e-300, 1e19, 1e99, 1e300, Double.NaN, Double.POSITIVE_INFINITY};
+    private static final double[] REALS = {0, -1, 1e-9, 1e-300, 1e19, 1e99, 1e300, Double.NaN, Double.POSITIVE_INFINITY
+    };
 
     private final SplittableRandom random;
 
@@ -64,7 +65,8 @@ final class Mutator {
             return replace(text, at, at, any(MARKS).repeat(random.nextInt(8) == 0 ? 1 << random.nextInt(14) : 1));
         }
         MatchResult old = any(parts);
-        List<MatchResult> lent = part.matcher(random.nextBoolean() ? donor : text).results().toList();
+        List<MatchResult> lent =
+                part.matcher(random.nextBoolean() ? donor : text).results().toList();
         String borrowed = lent.isEmpty() ? "" : any(lent).group();
         String fresh = part.equals(NUMBER)
                 ? kind < 4 ? any(NUMBERS) : kind < 6 ? nudged(old.group()) : borrowed
@@ -95,9 +97,11 @@ final class Mutator {
             case 4, 5 -> overwrite(text, at, bytes.putLong(INTEGERS[random.nextInt(INTEGERS.length)]), 4);
             case 6 -> overwrite(text, at, bytes.putLong(INTEGERS[random.nextInt(INTEGERS.length)]), 8);
             case 7, 8 -> overwrite(text, at, bytes.putDouble(REALS[random.nextInt(REALS.length)]), 8);
-            default -> at == text.length()
-                    ? text + borrowed
-                    : replace(text, at, at + 1, String.valueOf((char) (text.charAt(at) ^ (1 << random.nextInt(8)))));
+            default ->
+                at == text.length()
+                        ? text + borrowed
+                        : replace(
+                                text, at, at + 1, String.valueOf((char) (text.charAt(at) ^ (1 << random.nextInt(8)))));
         };
     }
 

@@ -28,6 +28,7 @@ import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,7 +38,6 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.time.LocalDateTime;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -86,7 +86,10 @@ final class Targets {
         Model box = ModelReader.read(samples.resolve(fixtures).resolve("coupled.yaml"));
         return List.of(
                 plain("model", models, file -> mesh(String.valueOf(file.getFileName()))),
-                plain("expression", EXPRESSIONS.stream().map(text -> text.getBytes(UTF_8)).toList(), Targets::evaluate),
+                plain(
+                        "expression",
+                        EXPRESSIONS.stream().map(text -> text.getBytes(UTF_8)).toList(),
+                        Targets::evaluate),
                 plain("dxf", seeds("files", "bracket.dxf"), drawing),
                 plain("dxf-binary", seeds("files", "*-binary.dxf"), drawing),
                 plain("gmsh", seeds("files", "{lid,lid-2}.msh"), gmsh),
@@ -125,7 +128,8 @@ final class Targets {
         Model model = ModelReader.read(scratch.resolve(name), assignments);
         AtomicInteger checkpoints = new AtomicInteger();
         try {
-            Meshing.forViewing(model, Execution.DEFAULT.withCancellation(() -> checkpoints.incrementAndGet() > CHECKPOINTS));
+            Meshing.forViewing(
+                    model, Execution.DEFAULT.withCancellation(() -> checkpoints.incrementAndGet() > CHECKPOINTS));
         } catch (CancellationException e) {
             // The geometry was resolved before that.
         }

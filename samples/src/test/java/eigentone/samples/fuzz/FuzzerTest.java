@@ -22,7 +22,8 @@ class FuzzerTest {
     void everyReaderAcceptsAMutationOrRefusesItClearly() throws IOException, InterruptedException {
         for (Target target : new Targets(Path.of(""), scratch).all()) {
             // Mutations of a seed that is itself refused would reach nothing.
-            target.use().accept(Files.write(scratch.resolve("seed"), target.seeds().get(0)));
+            target.use()
+                    .accept(Files.write(scratch.resolve("seed"), target.seeds().get(0)));
 
             Fuzzer.Tally tally = Fuzzer.run(target, 0, MUTATIONS, scratch);
 

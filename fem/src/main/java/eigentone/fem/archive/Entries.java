@@ -57,10 +57,17 @@ final class Entries {
         private static final int COPIES = 3;
 
         private final ZipFile zip;
+        private final double total;
         private double memory = 0.7 * (double) Runtime.getRuntime().maxMemory();
 
-        Reader(ZipFile zip) {
+        Reader(ZipFile zip) throws IOException {
             this.zip = zip;
+            try {
+                total = zip.stream().mapToDouble(ZipEntry::getSize).sum();
+            } catch (IllegalArgumentException e) {
+                // An entry's comment is decoded only when the entry is first looked at.
+                throw new IOException("its list of entries cannot be read", e);
+            }
         }
 
         boolean has(String name) {
@@ -69,7 +76,7 @@ final class Entries {
 
         /** Whether the entries' own bytes fit in the memory that is left. */
         boolean mayFit() {
-            return zip.stream().mapToDouble(ZipEntry::getSize).sum() <= memory;
+            return total <= memory;
         }
 
         /** An entry, each byte of which is to take {@code growth} bytes of memory for good. */

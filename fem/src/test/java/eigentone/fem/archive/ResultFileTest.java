@@ -34,6 +34,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -199,6 +201,17 @@ class ResultFileTest {
                 .contains("the participation of mode");
         assertThat(faultWith("modes/2-re.f32", text -> "1234")).contains("modes/2-re.f32 does not fit");
         assertThat(faultWith("mesh/corners.i32", text -> "123412341234")).contains("in its mesh");
+    }
+
+    @Test
+    void aCommentThatIsNotTextIsRefused() throws IOException {
+        Path file = folder.resolve("comment.etr");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file), StandardCharsets.ISO_8859_1)) {
+            ZipEntry entry = new ZipEntry("eigentone-result.json");
+            entry.setComment("ÿ");
+            zip.putNextEntry(entry);
+        }
+        assertThat(onlyFault(() -> ResultFile.read(file))).contains("comment.etr", "damaged");
     }
 
     @Test

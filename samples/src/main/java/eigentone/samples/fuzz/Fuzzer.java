@@ -5,6 +5,7 @@ import eigentone.fem.model.ModelException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Arguments, from the project's root: {@code FIRST COUNT [READER...]}. Each failure's input is kept.
  */
 public final class Fuzzer {
-    private static final int HANG_SECONDS = 60;
+    /** A hang is a minute of the processor's time, so that a busy machine causes none, or a long wait without work. */
+    private static final Duration MOST_WORK = Duration.ofMinutes(1);
+
+    private static final int MOST_SECONDS = 600;
 
     /** How one reader fared. A failure gives the mutation's number, what happened, and the file. */
     record Tally(String reader, int accepted, int refused, List<String> failures) {}
@@ -74,7 +78,7 @@ public final class Fuzzer {
                 }
                 refused++;
             } catch (TimeoutException e) {
-                failures.add(file + ": no answer in " + HANG_SECONDS + " s");
+                failures.add(file + ": no answer");
                 break;
             }
             Files.delete(file);
@@ -91,7 +95,20 @@ public final class Fuzzer {
         Thread thread = new Thread(task);
         thread.setDaemon(true);
         thread.start();
-        task.get(HANG_SECONDS, TimeUnit.SECONDS);
+        Duration start = null;
+        for (int seconds = 1; ; seconds++) {
+            try {
+                task.get(1, TimeUnit.SECONDS);
+                return;
+            } catch (TimeoutException e) {
+                Duration used =
+                        ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+                start = start == null ? used : start;
+                if (seconds == MOST_SECONDS || used.minus(start).compareTo(MOST_WORK) > 0) {
+                    throw e;
+                }
+            }
+        }
     }
 
     private static boolean isClear(@Nullable Throwable failure) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
@@ -108,7 +109,8 @@ final class Mutator {
     /** Half the time on a multiple of the number's width, where an array's items start. */
     private String overwrite(String text, int near, ByteBuffer number, int width) {
         int at = random.nextBoolean() ? near : near - near % width;
-        return replace(text, at, at + width, new String(number.array(), 0, width, ISO_8859_1));
+        CharBuffer bytes = ISO_8859_1.decode(number.slice(0, width));
+        return replace(text, at, at + width, bytes.toString());
     }
 
     private static String replace(String text, int from, int to, String fresh) {

@@ -94,11 +94,6 @@ public final class Basis {
         return x * ax + y * ay;
     }
 
-    /** u·(ax, ay, az). */
-    public double along(double ax, double ay, double az) {
-        return along(ax, ay) + z * az;
-    }
-
     /** ∇p·∇q, or in the plane ∇u : ∇v. */
     public double gradientDot(Basis other) {
         return xByX * other.xByX + xByY * other.xByY + xByZ * other.xByZ + yByX * other.yByX + yByY * other.yByY;

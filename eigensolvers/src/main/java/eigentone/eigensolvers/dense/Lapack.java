@@ -17,7 +17,7 @@ final class Lapack {
     private static volatile boolean loaded;
 
     /** Only the first attempt learns the cause. */
-    private static @Nullable UnsatisfiedLinkError refusal;
+    private static @Nullable String refusal;
 
     private Lapack() {}
 
@@ -30,7 +30,7 @@ final class Lapack {
 
     private static synchronized void load() {
         if (refusal != null) {
-            throw refusal;
+            throw new UnsatisfiedLinkError(refusal);
         }
         try {
             // The matrices are small, and the cores belong to the caller.
@@ -42,7 +42,7 @@ final class Lapack {
                     + "); use a build for this platform, and let it unpack and run its libraries in ~/.javacpp, or"
                     + " in the folder that the JVM option -Dorg.bytedeco.javacpp.cachedir names");
             explained.initCause(failure);
-            refusal = explained;
+            refusal = explained.getMessage();
             throw explained;
         }
     }

@@ -72,11 +72,6 @@ final class Numbers {
         return Double.NaN;
     }
 
-    /** A pure number of either sign. */
-    double any(Field field) {
-        return any(field, "");
-    }
-
     /** A quantity of either sign. */
     double any(Field field, String unit) {
         return quantity(field, unit, x -> true, "", "");

@@ -89,7 +89,9 @@ public final class ShiftedPencil implements Sliceable {
         Block first = new Block(split);
         first.setScaled(1, x, 0, split);
         Pencil field = pencil.firstField();
-        new SparseLdl(List.of(field.a()), field.xy(), checkpoint).factor(new double[] {1}, null).solve(first);
+        new SparseLdl(List.of(field.a()), field.xy(), checkpoint)
+                .factor(new double[] {1}, null)
+                .solve(first);
         x.setScaled(1, first, 0, split);
     }
 

@@ -26,7 +26,11 @@ public final class PhaseTimes implements Consumer<Progress> {
         PhaseTimes times = new PhaseTimes();
         Result result = ModalAnalysis.solve(model, Execution.DEFAULT.withListener(times));
         times.accept(new Progress(Progress.Phase.WRITING, 0, 0));
-        System.out.printf(Locale.ROOT, "%,d unknowns, %d modes", result.unknowns(), result.modes().size());
+        System.out.printf(
+                Locale.ROOT,
+                "%,d unknowns, %d modes",
+                result.unknowns(),
+                result.modes().size());
         times.seconds.forEach((phase, time) ->
                 System.out.printf(Locale.ROOT, ", %s %.2f s", phase.name().toLowerCase(Locale.ROOT), time));
         System.out.println();

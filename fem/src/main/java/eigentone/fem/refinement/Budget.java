@@ -49,7 +49,7 @@ public final class Budget {
 
     private double inMemory(int modes) {
         // The last step's modes, and each mode's errors by triangle, take about as much again as the new modes.
-        return USABLE_MEMORY * memory / footprint.bytesWhenFull(first, memory, 2.0 * modes);
+        return USABLE_MEMORY * memory / footprint.bytesWhenFull(first, (double) memory, 2.0 * modes);
     }
 
     /** Which limit holds, and how to lift it. */

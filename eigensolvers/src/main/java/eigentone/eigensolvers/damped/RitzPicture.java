@@ -48,7 +48,11 @@ final class RitzPicture {
     private final List<Ritz> values = new ArrayList<>();
     private final List<Complex> open;
 
-    RitzPicture(CompactArnoldi arnoldi, int unknowns, double tolerance) {
+    /**
+     * @param blur 0, unless all eigenvalues are imaginary and none is zero. A real pair ±s nearer to zero than this is
+     *     then a mode whose ω² rounding has made negative, and is taken for i|s|.
+     */
+    RitzPicture(CompactArnoldi arnoldi, int unknowns, double tolerance, double blur) {
         shift = arnoldi.shift();
         this.tolerance = tolerance;
         bound = UNLIKELY / Math.sqrt(unknowns);
@@ -73,6 +77,7 @@ final class RitzPicture {
             }
             if (theta[k].abs() > 0) {
                 Complex s = shift.plus(theta[k].reciprocal());
+                s = s.abs() < blur && -s.re() > Math.abs(s.im()) ? new Complex(0, s.abs()) : s;
                 // s and its conjugate then lie close together, which makes both sensitive.
                 double remoteness = Math.max(1, s.minus(shift).abs() / s.abs());
                 values.add(new Ritz(k, s, residual / theta[k].abs() * remoteness * remoteness, share > bound / 10));

@@ -222,6 +222,7 @@ final class SectorSearch {
         boolean iterate(Supplier<Band> target, Band aim, int wanted) {
             int n = matrix.form().size();
             boolean cleared = false;
+            double blur = hermitian && matrix.form().nullity() == 0 ? ZERO_NOISES * noise : 0;
             int nextLook = STRIDE;
             int settled = 0;
             while (arnoldi.steps() < MOST_STEPS && !arnoldi.exhausted()) {
@@ -235,7 +236,7 @@ final class SectorSearch {
                     monitor.residual(Double.NaN);
                     continue;
                 }
-                RitzPicture picture = new RitzPicture(arnoldi, n, ritzMargin * tolerance);
+                RitzPicture picture = new RitzPicture(arnoldi, n, ritzMargin * tolerance, blur);
                 monitor.residual(residual(picture, target.get()));
                 if (hasOvershot(picture, aim, wanted)) {
                     break;
@@ -369,9 +370,14 @@ final class SectorSearch {
                     || Math.abs(ritz.value().im()) > Math.abs(ritz.value().re());
         }
 
+        /** Within the rounding of the stiffness, the Rayleigh functional may have no root. */
+        private double frequency(Complex ritzValue, double[] re, double[] im) {
+            double root = matrix.rayleighFunctional(re, im);
+            return root > ritzValue.im() / 2 || ritzValue.im() > ZERO_NOISES * noise ? root : ritzValue.im();
+        }
+
         private ComplexPair measure(Complex ritzValue, double[] re, double[] im) {
-            Complex value =
-                    hermitian ? new Complex(0, matrix.rayleighFunctional(re, im)) : matrix.refined(ritzValue, re, im);
+            Complex value = hermitian ? new Complex(0, frequency(ritzValue, re, im)) : matrix.refined(ritzValue, re, im);
             return new ComplexPair(value, re, im, matrix.residuals().of(value, re, im));
         }
     }

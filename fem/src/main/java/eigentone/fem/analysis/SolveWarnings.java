@@ -1,5 +1,10 @@
 package eigentone.fem.analysis;
 
+import eigentone.eigensolvers.split.ComplexPair;
+import eigentone.eigensolvers.kernel.Columns;
+import eigentone.assembly.system.Summand;
+import eigentone.assembly.system.SplitSystem;
+import eigentone.assembly.system.Factor;
 import eigentone.eigensolvers.kernel.Kernels;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.slicing.Spectrum;
@@ -31,10 +36,7 @@ final class SolveWarnings {
             Eigenpair pair = spectrum.pairs().get(k);
             double share = pair.roundoff() / Math.abs(2 * pair.value());
             if (share > ROUNDOFF) {
-                warnings.add("rounding may move mode " + (k + 1) + " by "
-                        + (share < 1 ? "up to " + Text.rounded(100 * share, 2) + " %" : "more than its frequency")
-                        + ", as the model is so much stiffer elsewhere; look for a very soft support, or a mesh finer"
-                        + " than a thin part needs");
+                warnings.add(rounding(k + 1, share));
                 break;
             }
         }
@@ -42,8 +44,37 @@ final class SolveWarnings {
         return warnings;
     }
 
-    static List<String> of(Model model, ComplexSpectrum spectrum) {
+    private static String rounding(int mode, double share) {
+        return "rounding may move mode " + mode + " by "
+                + (share < 1 ? "up to " + Text.rounded(100 * share, 2) + " %" : "more than its frequency")
+                + ", as the model is so much stiffer elsewhere; look for a very soft support, or a mesh finer"
+                + " than a thin part needs";
+    }
+
+    /** The share by which one rounding of the stiffness's diagonal moves an eigenvalue. */
+    private static double roundoff(SplitSystem system, ComplexPair pair) {
+        double[] byDegree = new double[3];
+        for (Summand term : system.terms()) {
+            Factor f = term.factor();
+            if (f.b() == 0 && f.degree() != 1) {
+                double[] diagonal = Columns.diagonal(term.matrix());
+                double sum = 0;
+                for (int i = 0; i < diagonal.length; i++) {
+                    sum += diagonal[i] * (pair.re()[i] * pair.re()[i] + pair.im()[i] * pair.im()[i]);
+                }
+                byDegree[f.degree()] += Math.abs(sum) * Math.hypot(f.re(), f.im()) / f.a();
+            }
+        }
+        return Math.ulp(1.0) * byDegree[0] / (2 * byDegree[2] * Math.pow(pair.value().abs(), 2));
+    }
+
+    /** The spectrum's vectors are as the solver left them. */
+    static List<String> of(Model model, SplitSystem system, ComplexSpectrum spectrum) {
         List<String> warnings = new ArrayList<>(spectrum.remarks());
+        double share = spectrum.pairs().isEmpty() ? 0 : roundoff(system, spectrum.pairs().get(0));
+        if (share > ROUNDOFF) {
+            warnings.add(rounding(1, share));
+        }
         if (spectrum.complete() && spectrum.pairs().size() < asked(model)) {
             warnings.add("this mesh has only " + spectrum.pairs().size() + " modes that oscillate"
                     + (model.isDamped() ? " within modes.max_damping_ratio" : "") + "; a finer mesh may have more");

@@ -125,12 +125,13 @@ record SplitProblem(
 
     private Solution solution(String method, ComplexSpectrum spectrum, List<String> advice) {
         ComplexSpectrum.Work work = spectrum.work();
+        List<String> found = SolveWarnings.of(model, system, spectrum);
         return new Solution(
                 method,
                 new Result.Work(work.iterations(), work.restarts(), work.solves(), work.factorizations()),
                 completeness(spectrum),
                 new ComplexModes(section, system).of(spectrum.pairs(), direction),
-                Stream.of(warnings, SolveWarnings.of(model, spectrum), advice)
+                Stream.of(warnings, found, advice)
                         .flatMap(List::stream)
                         .toList());
     }

@@ -171,6 +171,26 @@ class RoundingTest {
                 """);
     }
 
+    /** Rounding makes the first mode's ω² negative, and so its eigenvalues real. */
+    @Test
+    void aRotatingModeWithoutACorrectDigitIsCountedAndWarnedOf() {
+        Result result = ModalAnalysis.solve(ModelReader.parse("""
+                format: 1
+                section: plane-strain
+                materials:
+                  rubber: {density: 43.92785822954178, young: 1.5189438133596405E10, poisson: 0.49964911035379117}
+                regions: [{material: rubber, rectangle: [[0, 0], [5.65100763003479E-5, 4.52182420677809E-8]]}]
+                boundaries:
+                  - {type: spring, stiffness: 1.2473763079250612E16, segment: [[0, 0], [0, 4.52182420677809E-8]]}
+                rotation: {rpm: 9488.821825247842, prestress: false}
+                mesh: {grid: [6, 2]}
+                modes: {count: 4}
+                """, "strip.yaml"));
+        assertThat(result.completeness().status()).isEqualTo(Completeness.Status.PROVED);
+        assertThat(Hearing.of(List.of(result), 1).objection()).isEmpty();
+        assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("rounding may move mode 1"));
+    }
+
     @Test
     void aModeWithoutACorrectDigitIsCountedAndWarnedOf() {
         Result result = solve("""

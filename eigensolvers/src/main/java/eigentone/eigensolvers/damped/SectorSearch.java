@@ -377,7 +377,8 @@ final class SectorSearch {
         }
 
         private ComplexPair measure(Complex ritzValue, double[] re, double[] im) {
-            Complex value = hermitian ? new Complex(0, frequency(ritzValue, re, im)) : matrix.refined(ritzValue, re, im);
+            Complex value =
+                    hermitian ? new Complex(0, frequency(ritzValue, re, im)) : matrix.refined(ritzValue, re, im);
             return new ComplexPair(value, re, im, matrix.residuals().of(value, re, im));
         }
     }

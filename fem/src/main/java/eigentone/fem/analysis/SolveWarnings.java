@@ -1,13 +1,13 @@
 package eigentone.fem.analysis;
 
-import eigentone.eigensolvers.split.ComplexPair;
-import eigentone.eigensolvers.kernel.Columns;
-import eigentone.assembly.system.Summand;
-import eigentone.assembly.system.SplitSystem;
 import eigentone.assembly.system.Factor;
+import eigentone.assembly.system.SplitSystem;
+import eigentone.assembly.system.Summand;
+import eigentone.eigensolvers.kernel.Columns;
 import eigentone.eigensolvers.kernel.Kernels;
 import eigentone.eigensolvers.pencil.Eigenpair;
 import eigentone.eigensolvers.slicing.Spectrum;
+import eigentone.eigensolvers.split.ComplexPair;
 import eigentone.eigensolvers.split.ComplexSpectrum;
 import eigentone.fem.model.Formulation;
 import eigentone.fem.model.ModeRequest;
@@ -65,13 +65,17 @@ final class SolveWarnings {
                 byDegree[f.degree()] += Math.abs(sum) * Math.hypot(f.re(), f.im()) / f.a();
             }
         }
-        return Math.ulp(1.0) * byDegree[0] / (2 * byDegree[2] * Math.pow(pair.value().abs(), 2));
+        return Math.ulp(1.0)
+                * byDegree[0]
+                / (2 * byDegree[2] * Math.pow(pair.value().abs(), 2));
     }
 
     /** The spectrum's vectors are as the solver left them. */
     static List<String> of(Model model, SplitSystem system, ComplexSpectrum spectrum) {
         List<String> warnings = new ArrayList<>(spectrum.remarks());
-        double share = spectrum.pairs().isEmpty() ? 0 : roundoff(system, spectrum.pairs().get(0));
+        double share = spectrum.pairs().isEmpty()
+                ? 0
+                : roundoff(system, spectrum.pairs().get(0));
         if (share > ROUNDOFF) {
             warnings.add(rounding(1, share));
         }

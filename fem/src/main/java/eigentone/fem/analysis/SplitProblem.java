@@ -131,9 +131,7 @@ record SplitProblem(
                 new Result.Work(work.iterations(), work.restarts(), work.solves(), work.factorizations()),
                 completeness(spectrum),
                 new ComplexModes(section, system).of(spectrum.pairs(), direction),
-                Stream.of(warnings, found, advice)
-                        .flatMap(List::stream)
-                        .toList());
+                Stream.of(warnings, found, advice).flatMap(List::stream).toList());
     }
 
     static Completeness completeness(ComplexSpectrum spectrum) {

@@ -24,7 +24,8 @@ class AdaptationTest {
         Result result = Adaptation.solve(model, Execution.DEFAULT, 8_000_000);
         assertThat(result.succeeded()).isFalse();
         assertThat(result.modes()).hasSize(4);
-        assertThat(result.unknowns()).isBetween(1500, 8_000_000 / 2300);
+        // No measured solve has done with less than 1,700 bytes for an unknown.
+        assertThat(result.unknowns()).isBetween(1500, 8_000_000 / 1700);
         assertThat(result.warnings()).singleElement().asString().contains("would not fit in memory");
     }
 

@@ -94,9 +94,9 @@ class MeshSizeTest {
     void complexModesAndEdgeUnknownsNeedMoreMemory() {
         String grid = "mesh={grid: [200, 100], order: 1}";
         assertThat(toSolve(POOL, grid).mesh().triangleCount()).isEqualTo(40_000);
-        assertThat(onlyFault(() -> toSolve(LINED, grid))).contains("0.07 GiB");
+        assertThat(onlyFault(() -> toSolve(LINED, grid))).contains("0.0681 GiB");
         assertThat(onlyFault(() -> toSolve(POOL, grid, "formulation=displacement")))
-                .contains("0.177 GiB");
+                .contains("0.183 GiB");
     }
 
     @Test

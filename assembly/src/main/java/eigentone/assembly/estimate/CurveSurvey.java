@@ -1,5 +1,10 @@
 package eigentone.assembly.estimate;
 
+import eigentone.assembly.system.Factor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import static eigentone.assembly.form.EnrichedCell.COLUMNS;
 
 import eigentone.assembly.form.BentCell;
@@ -18,6 +23,7 @@ final class CurveSurvey {
     private final Mesh mesh;
     private final Layers layers;
     private final ModeRows modes;
+    private final RowCache cache;
     private final BentCell cell;
     private final SideAssembler sides;
 
@@ -27,10 +33,11 @@ final class CurveSurvey {
     private final double[] energy;
     private final double[] sum;
 
-    CurveSurvey(Equations equations, Space space, Layers layers, ModeRows modes) {
+    CurveSurvey(Equations equations, Space space, Layers layers, ModeRows modes, RowCache cache) {
         this.equations = equations;
         this.layers = layers;
         this.modes = modes;
+        this.cache = cache;
         mesh = space.mesh();
         cell = new BentCell(space);
         sides = new SideAssembler(space);
@@ -53,9 +60,7 @@ final class CurveSurvey {
             if (neighbor != Mesh.NONE) {
                 addTriangle(neighbor, edge);
             }
-            // A chord gains its length in the second order only, so these terms go the whole way.
-            addAlong(edge, 1, 1);
-            addAlong(edge, 0, -1);
+            addAlong(edge);
             tally.addCurve(triangle, neighbor == Mesh.NONE ? triangle : neighbor, sum);
         }
     }
@@ -65,29 +70,44 @@ final class CurveSurvey {
         for (int k = 0; k < layer.forms().size(); k++) {
             cell.change(triangle, edge, layer.forms().get(k), change);
             for (int j = 0; j < cell.size() && k == 0; j++) {
-                modes.gather(cell.unknown(j), values[j]);
+                cache.gather(cell.unknown(j), values[j]);
             }
-            Arrays.fill(energy, 0);
-            for (int i = 0; i < cell.size(); i++) {
-                ModeRows.combine(change[i], values, cell.size(), product);
-                modes.addPairing(values[i], product, energy);
-            }
-            modes.addProduct(layer.factors().get(k), energy, sum);
+            addEnergy(change, cell.size(), layer.factors().get(k));
         }
     }
 
-    private void addAlong(int edge, double share, double sign) {
-        sides.bend(edge, share);
-        equations.along(edge, sides, (factor, pressures) -> {
-            double[] weights = modes.of(equations.inPressure(factor, pressures));
-            return (row, column, value) -> {
-                modes.gather(row, values[0]);
-                modes.gather(column, values[1]);
-                Arrays.setAll(product, k -> sign * value * values[1][k]);
-                Arrays.fill(energy, 0);
-                modes.addPairing(values[0], product, energy);
-                modes.addProduct(weights, energy, sum);
-            };
-        });
+    /** Adds f·yᵀAx, for a matrix A between the first rows of {@link #values}. */
+    private void addEnergy(double[][] matrix, int size, double[] factor) {
+        Arrays.fill(energy, 0);
+        for (int i = 0; i < size; i++) {
+            ModeRows.combine(matrix[i], values, size, product);
+            modes.addPairing(values[i], product, energy);
+        }
+        modes.addProduct(factor, energy, sum);
+    }
+
+    /** A chord gains its length in the second order only, so these terms go the whole way. */
+    private void addAlong(int edge) {
+        Map<Factor, double[][]> terms = new LinkedHashMap<>();
+        List<Integer> unknowns = new ArrayList<>();
+        for (int share = 0; share <= 1; share++) {
+            double sign = 2 * share - 1;
+            sides.bend(edge, share);
+            equations.along(edge, sides, (factor, pressures) -> {
+                double[][] matrix = terms.computeIfAbsent(
+                        equations.inPressure(factor, pressures), first -> new double[COLUMNS][COLUMNS]);
+                return (row, column, value) -> matrix[place(row, unknowns)][place(column, unknowns)] += sign * value;
+            });
+        }
+        terms.forEach((factor, matrix) -> addEnergy(matrix, unknowns.size(), modes.of(factor)));
+    }
+
+    /** An unknown's row of {@link #values}, which is fetched when the unknown is first met. */
+    private int place(int unknown, List<Integer> met) {
+        if (!met.contains(unknown)) {
+            cache.gather(unknown, values[met.size()]);
+            met.add(unknown);
+        }
+        return met.indexOf(unknown);
     }
 }

@@ -29,6 +29,7 @@ final class FluxSurvey implements Survey {
     private final FluxSpace space;
     private final Mesh mesh;
     private final ModeRows modes;
+    private final RowCache cache;
     private final Tally tally;
     private final StreamFunctions streams;
     /** φ for each entry of a row. */
@@ -61,6 +62,7 @@ final class FluxSurvey implements Survey {
         this.equations = equations;
         this.space = space;
         this.modes = modes;
+        cache = new RowCache(modes);
         this.tally = tally;
         section = equations.section();
         mesh = space.mesh();
@@ -105,7 +107,7 @@ final class FluxSurvey implements Survey {
             points[side] = mesh.point(mesh.vertex(triangle, side));
             int edge = mesh.edge(triangle, side);
             if (space.first(edge) < space.end(edge)) {
-                modes.gather(space.first(edge), fluxes[side]);
+                cache.gather(space.first(edge), fluxes[side]);
             } else {
                 Arrays.fill(fluxes[side], 0);
             }
@@ -233,7 +235,7 @@ final class FluxSurvey implements Survey {
         }
         for (Wall wall : equations.wallsOn(edge)) {
             if (!(wall instanceof Wall.Fixed)) {
-                modes.gather(space.first(edge), value);
+                cache.gather(space.first(edge), value);
                 double[] impedance = modes.reciprocal(modes.of(overImpedance(wall, left, 0)));
                 addSquare(-8 * sag * sag / (3 * Math.pow(length, 3)), impedance, value, sum);
             }

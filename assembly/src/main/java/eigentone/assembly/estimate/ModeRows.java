@@ -54,13 +54,6 @@ final class ModeRows {
         return new Complex_F64(row[mode], complex ? row[count + mode] : 0);
     }
 
-    /** The modes' values of one unknown. */
-    void gather(int unknown, double[] row) {
-        for (int k = 0; k < row.length; k++) {
-            row[k] = vectors[k][unknown];
-        }
-    }
-
     /** A factor at each mode's eigenvalue. The row must not be changed. */
     double[] of(Factor factor) {
         return factors.computeIfAbsent(factor, first -> {

@@ -37,6 +37,7 @@ final class NodalSurvey implements Survey {
     private final Space space;
     private final Mesh mesh;
     private final ModeRows modes;
+    private final RowCache cache;
     private final Tally tally;
     private final Layers layers;
     private final Corners corners;
@@ -59,10 +60,11 @@ final class NodalSurvey implements Survey {
         this.space = space;
         this.corners = corners;
         this.modes = modes;
+        cache = new RowCache(modes);
         this.tally = tally;
         mesh = space.mesh();
         layers = new Layers(equations, space.nodes().element().degree(), modes);
-        curves = new CurveSurvey(equations, space, layers, modes);
+        curves = new CurveSurvey(equations, space, layers, modes, cache);
         cell = new EnrichedCell(space);
         sides = new SideAssembler(space);
         values = modes.rows(COLUMNS);
@@ -91,7 +93,7 @@ final class NodalSurvey implements Survey {
         cell.load(triangle);
         cell.integrate(layer.softened(), layer.excess(), matrices, stiffness);
         for (int j = 0; j < cell.columns(); j++) {
-            modes.gather(cell.unknown(j), values[j]);
+            cache.gather(cell.unknown(j), values[j]);
         }
         int rows = cell.firstRow(3);
         for (int i = 0; i < rows; i++) {
@@ -127,7 +129,7 @@ final class NodalSurvey implements Survey {
             double[] weights = modes.of(equations.inPressure(factor, pressures));
             return (row, column, value) -> {
                 if (row < 0 && column >= 0) {
-                    modes.gather(column, values[0]);
+                    cache.gather(column, values[0]);
                     Arrays.setAll(product, k -> value * values[0][k]);
                     modes.addProduct(weights, product, residual[cell.firstRow(side.side()) + ~row]);
                 }

@@ -1,18 +1,18 @@
 package eigentone.assembly.estimate;
 
-import eigentone.assembly.system.Factor;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import static eigentone.assembly.form.EnrichedCell.COLUMNS;
 
 import eigentone.assembly.form.BentCell;
 import eigentone.assembly.form.SideAssembler;
 import eigentone.assembly.space.Space;
 import eigentone.assembly.system.Equations;
+import eigentone.assembly.system.Factor;
 import eigentone.mesh.topology.Mesh;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The error of Lagrange elements' geometry: how yᵀTx changes, with its unknowns held, when an edge moves from its chord

@@ -24,6 +24,15 @@ public final class BlockLanczos {
     /** Ritz values with a larger relative residual say too little about where an eigenvalue is. */
     private static final double ROUGH = 0.5;
 
+    /** A value with a larger relative residual has most of its way still to go. */
+    private static final double UNSETTLED = 1e-3;
+
+    /** Values whose θ is above this share of the nearest one's look alike from the shift. */
+    private static final double ALIKE = 0.5;
+
+    /** Values whose θ is below this share of a crowd's are hidden by it. */
+    private static final double HIDDEN = 0.1;
+
     private static final int SPARE_BLOCKS = 12;
     private static final int FEWEST_SPARE_BLOCKS = 3;
 
@@ -37,8 +46,9 @@ public final class BlockLanczos {
      * @param vectors their eigenvectors
      * @param estimates the Ritz values that did not converge, ascending
      * @param steps the block solves
+     * @param misplaced whether the run ended because its shift is too far from what it was to find
      */
-    public record Harvest(double[] values, List<double[]> vectors, double[] estimates, int steps) {}
+    public record Harvest(double[] values, List<double[]> vectors, double[] estimates, int steps, boolean misplaced) {}
 
     /** Hears of each step, and may throw to cancel. */
     @FunctionalInterface
@@ -76,6 +86,7 @@ public final class BlockLanczos {
             int steps = 0;
             int converged = 0;
             int lastGain = 0;
+            boolean misplaced = false;
             int nextLook = wantedBlocks + 3;
             listener.stepped(0, Double.NaN);
             while (!basis.exhausted()) {
@@ -91,7 +102,8 @@ public final class BlockLanczos {
                 lastGain = now > converged ? steps : lastGain;
                 converged = Math.max(now, converged);
                 listener.stepped(converged, residual(wanted));
-                if (now == wanted.size() || steps - lastGain > patience || basis.exhausted()) {
+                misplaced = goal.movable() && isMisplaced(ritz, wanted);
+                if (misplaced || now == wanted.size() || steps - lastGain > patience || basis.exhausted()) {
                     break;
                 }
                 if (basis.size() == mostBlocks) {
@@ -101,8 +113,34 @@ public final class BlockLanczos {
                 // A step converges about one block at best, so an earlier look could not end the run.
                 nextLook = steps + Math.max(1, (wanted.size() - now) / (2 * WIDTH));
             }
-            return harvest(basis, ritz, keep, steps + 1);
+            return harvest(basis, ritz, keep, steps + 1, misplaced);
         }
+    }
+
+    /**
+     * Whether the wanted values lie across a gap in the spectrum, as at both ends of a tube bundle's cluster. They then
+     * either look alike, or are hidden by those on the near side, and a factorization beside them costs far less than
+     * the steps from here would.
+     */
+    private boolean isMisplaced(List<RitzValue> ritz, List<RitzValue> wanted) {
+        List<RitzValue> open =
+                wanted.stream().filter(value -> !hasConverged(value)).toList();
+        if (open.isEmpty() || open.size() < Math.min(wanted.size(), WIDTH)) {
+            // A few stragglers are worth the wait; with nothing wanted in sight, there is nothing to wait for.
+            return wanted.isEmpty();
+        }
+        RitzValue nearest = open.get(0);
+        RitzValue middle = open.get(open.size() / 2);
+        double farthest = Math.abs(open.get(open.size() - 1).theta());
+        long alike = ritz.stream()
+                .map(value -> Math.abs(value.theta()))
+                .filter(theta -> theta < farthest && theta > ALIKE * Math.abs(nearest.theta()))
+                .count();
+        long hiding = ritz.stream()
+                .filter(value -> value.theta() * middle.theta() < 0 && !hasConverged(value))
+                .filter(value -> HIDDEN * Math.abs(value.theta()) > Math.abs(middle.theta()))
+                .count();
+        return (alike >= WIDTH && nearest.error() > UNSETTLED) || (hiding >= 2 * WIDTH && middle.error() > UNSETTLED);
     }
 
     /** That of the first value that has not converged, or else the largest. */
@@ -162,7 +200,8 @@ public final class BlockLanczos {
                 .toList();
     }
 
-    private Harvest harvest(LanczosBasis basis, List<RitzValue> ritz, DoublePredicate keep, int steps) {
+    private Harvest harvest(
+            LanczosBasis basis, List<RitzValue> ritz, DoublePredicate keep, int steps, boolean misplaced) {
         List<RitzValue> kept = new ArrayList<>();
         List<RitzValue> open = new ArrayList<>();
         for (RitzValue value : ritz) {
@@ -179,6 +218,10 @@ public final class BlockLanczos {
                 .sorted()
                 .toArray();
         return new Harvest(
-                kept.stream().mapToDouble(this::eigenvalue).toArray(), basis.extract(kept), estimates, steps);
+                kept.stream().mapToDouble(this::eigenvalue).toArray(),
+                basis.extract(kept),
+                estimates,
+                steps,
+                misplaced);
     }
 }

@@ -8,5 +8,6 @@ package eigentone.eigensolvers.lanczos;
  * @param below how many at most from below the shift
  * @param above how many at most from above it
  * @param total how many at most in all
+ * @param movable whether the caller would rather take another shift than wait long at this one
  */
-public record Goal(double low, double high, int below, int above, int total) {}
+public record Goal(double low, double high, int below, int above, int total, boolean movable) {}

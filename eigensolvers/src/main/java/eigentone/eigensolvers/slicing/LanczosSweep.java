@@ -29,6 +29,9 @@ final class LanczosSweep extends Sweep {
     /** Rounds in a row that find nothing before the sweep gives up. */
     private static final int MOST_IDLE_ROUNDS = 24;
 
+    /** After so many of those, a run waits at its shift however badly that lies. */
+    private static final int MOST_MOVES = 8;
+
     /** Guards of locked pairs that reach this far, as multiples, may overlap those of their own copies. */
     private static final int LOCKING_REACH = 32;
 
@@ -53,6 +56,7 @@ final class LanczosSweep extends Sweep {
     private double[] estimates = {};
     private boolean triedZero;
     private boolean triedMiddle;
+    private boolean misplaced;
     private int idleRounds;
     private int runs;
     private int steps;
@@ -122,7 +126,9 @@ final class LanczosSweep extends Sweep {
             return;
         }
         double typical = pencil.typicalEigenvalue();
-        double shift = idleRounds % 2 == 0
+        boolean guessing = misplaced ? ShiftChoice.hasHints(slice, estimates) : idleRounds % 2 == 0;
+        misplaced = false;
+        double shift = guessing
                 ? ShiftChoice.inside(slice, ledger, estimates, size / 2.0, typical)
                 : ShiftChoice.halfway(slice, typical);
         if (!moveTo(Math.max(shift, lowestCut()))) {
@@ -173,7 +179,7 @@ final class LanczosSweep extends Sweep {
         monitor.progress(known, known + owed);
         BlockLanczos.Harvest harvest = new BlockLanczos(pencil, ritzMargin * tolerance, pool)
                 .run(
-                        new Goal(floor, high, below, above, total),
+                        new Goal(floor, high, below, above, total, idleRounds < MOST_MOVES),
                         locked,
                         value -> value > floor * (1 - 2 * Ledger.WIDEST_GUARD)
                                 && value < high * (1 + 2 * Ledger.WIDEST_GUARD),
@@ -184,6 +190,7 @@ final class LanczosSweep extends Sweep {
                             monitor.residual(residual);
                         });
         steps += harvest.steps();
+        misplaced = harvest.misplaced();
 
         List<Eigenpair> measured = pencil.measure(harvest.values(), harvest.vectors(), pool);
         List<Eigenpair> inside = Purifier.apply(pencil, measured, acceptable, pool).stream()

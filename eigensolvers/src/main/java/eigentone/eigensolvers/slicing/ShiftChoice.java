@@ -35,6 +35,11 @@ final class ShiftChoice {
         return shift;
     }
 
+    /** Whether the estimates tell where in a slice its eigenvalues are. */
+    static boolean hasHints(Ledger.Slice slice, double[] estimates) {
+        return within(new Window(slice.low(), slice.high()), estimates).length > 1;
+    }
+
     /** The middle of a slice, for when guesses have led nowhere. */
     static double halfway(Ledger.Slice slice, double typical) {
         return Double.isFinite(slice.high()) ? middle(slice.low(), slice.high()) : 16 * Math.max(slice.low(), typical);

@@ -107,7 +107,7 @@ final class Truncation {
         while (found.size() < operator.dimension() && bound() > 0) {
             int batch = Math.min(BATCH, Math.min(most, operator.dimension() - found.size()));
             BlockLanczos.Harvest harvest = lanczos.run(
-                    new Goal(0, bound(), 0, batch, batch),
+                    new Goal(0, bound(), 0, batch, batch, false),
                     found,
                     value -> value > 0,
                     found.size() + 1,

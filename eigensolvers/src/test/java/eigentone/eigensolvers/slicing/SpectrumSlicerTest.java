@@ -168,6 +168,21 @@ class SpectrumSlicerTest {
         check(diagonal(exact), new Selection.Nearest(9e4, 2), Arrays.copyOfRange(exact, 20, 22));
     }
 
+    /** The spectrum of a tube bundle: a dense cluster, with a wide gap on either side. */
+    @Test
+    void aClusterBetweenGapsCostsLittleMoreThanAnEvenSpectrum() {
+        double[] even = values(2000, k -> k + 1);
+        double[] bundle = values(2000, k -> k < 280 ? 1 + k / 450.0 : 2000 * (k - 279));
+        for (int count : new int[] {10, 290}) {
+            Selection lowest = new Selection.Lowest(count);
+            int usual =
+                    check(diagonal(even), lowest, Arrays.copyOf(even, count)).steps();
+            int steps = check(diagonal(bundle), lowest, Arrays.copyOf(bundle, count))
+                    .steps();
+            assertThat(steps).as("steps for %d", count).isLessThan(usual + 20);
+        }
+    }
+
     @Test
     void searchesOnWhenTheCountDisagrees() {
         AtomicInteger sightings = new AtomicInteger();

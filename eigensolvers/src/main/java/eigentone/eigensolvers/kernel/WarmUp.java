@@ -26,7 +26,7 @@ public final class WarmUp {
         // Initializing the class has done it.
     }
 
-    private static void exercise() {
+    static void exercise() {
         Kernels kernels = Kernels.fastest();
         double[] a = new double[Kernels.TILE];
         double[] y = new double[Kernels.TILE];

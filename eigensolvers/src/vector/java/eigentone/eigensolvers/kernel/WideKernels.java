@@ -1,14 +1,22 @@
 package eigentone.eigensolvers.kernel;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels for registers of 512 bits, which hold a row each. A tile lives in registers, so its rows are spelt out.
+ *
+ * <p>They use one species only. The compiler learns the class of a sum that a loop carries from the Vector API's own
+ * profile; a second species makes that ambiguous, and each operation then allocates a vector.
  */
 final class WideKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
-    private static final VectorSpecies<Double> HALVES = DoubleVector.SPECIES_256;
+
+    /** i(a + ib) = −b + ia. */
+    private static final VectorShuffle<Double> SWAP_HALVES = VectorShuffle.fromValues(SPECIES, 4, 5, 6, 7, 0, 1, 2, 3);
+
+    private static final double[] TURN_SIGNS = {-1, -1, -1, -1, 1, 1, 1, 1};
 
     /** Whether this processor has such registers. Without them these kernels are right, but very slow. */
     static boolean suit() {
@@ -22,16 +30,17 @@ final class WideKernels implements Kernels {
 
     @Override
     public void subtractGram(double[] a, int aAt, double[] b, int bAt, int rows, double[] c, int cAt) {
-        DoubleVector c0 = DoubleVector.fromArray(SPECIES, c, cAt);
-        DoubleVector c1 = DoubleVector.fromArray(SPECIES, c, cAt + 8);
-        DoubleVector c2 = DoubleVector.fromArray(SPECIES, c, cAt + 16);
-        DoubleVector c3 = DoubleVector.fromArray(SPECIES, c, cAt + 24);
-        DoubleVector c4 = DoubleVector.fromArray(SPECIES, c, cAt + 32);
-        DoubleVector c5 = DoubleVector.fromArray(SPECIES, c, cAt + 40);
-        DoubleVector c6 = DoubleVector.fromArray(SPECIES, c, cAt + 48);
-        DoubleVector c7 = DoubleVector.fromArray(SPECIES, c, cAt + 56);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector c0 = zero;
+        DoubleVector c1 = zero;
+        DoubleVector c2 = zero;
+        DoubleVector c3 = zero;
+        DoubleVector c4 = zero;
+        DoubleVector c5 = zero;
+        DoubleVector c6 = zero;
+        DoubleVector c7 = zero;
         for (int k = 0; k < rows * WIDTH; k += WIDTH) {
-            DoubleVector row = DoubleVector.fromArray(SPECIES, b, bAt + k).neg();
+            DoubleVector row = DoubleVector.fromArray(SPECIES, b, bAt + k);
             c0 = row.fma(DoubleVector.broadcast(SPECIES, a[aAt + k]), c0);
             c1 = row.fma(DoubleVector.broadcast(SPECIES, a[aAt + k + 1]), c1);
             c2 = row.fma(DoubleVector.broadcast(SPECIES, a[aAt + k + 2]), c2);
@@ -41,14 +50,14 @@ final class WideKernels implements Kernels {
             c6 = row.fma(DoubleVector.broadcast(SPECIES, a[aAt + k + 6]), c6);
             c7 = row.fma(DoubleVector.broadcast(SPECIES, a[aAt + k + 7]), c7);
         }
-        c0.intoArray(c, cAt);
-        c1.intoArray(c, cAt + 8);
-        c2.intoArray(c, cAt + 16);
-        c3.intoArray(c, cAt + 24);
-        c4.intoArray(c, cAt + 32);
-        c5.intoArray(c, cAt + 40);
-        c6.intoArray(c, cAt + 48);
-        c7.intoArray(c, cAt + 56);
+        DoubleVector.fromArray(SPECIES, c, cAt).sub(c0).intoArray(c, cAt);
+        DoubleVector.fromArray(SPECIES, c, cAt + 8).sub(c1).intoArray(c, cAt + 8);
+        DoubleVector.fromArray(SPECIES, c, cAt + 16).sub(c2).intoArray(c, cAt + 16);
+        DoubleVector.fromArray(SPECIES, c, cAt + 24).sub(c3).intoArray(c, cAt + 24);
+        DoubleVector.fromArray(SPECIES, c, cAt + 32).sub(c4).intoArray(c, cAt + 32);
+        DoubleVector.fromArray(SPECIES, c, cAt + 40).sub(c5).intoArray(c, cAt + 40);
+        DoubleVector.fromArray(SPECIES, c, cAt + 48).sub(c6).intoArray(c, cAt + 48);
+        DoubleVector.fromArray(SPECIES, c, cAt + 56).sub(c7).intoArray(c, cAt + 56);
     }
 
     @Override
@@ -104,15 +113,13 @@ final class WideKernels implements Kernels {
 
     @Override
     public void addTurned(double[] x, int xAt, int rows, double factor, double[] y, int yAt) {
-        DoubleVector plus = DoubleVector.broadcast(HALVES, factor);
-        DoubleVector minus = DoubleVector.broadcast(HALVES, -factor);
+        DoubleVector weights =
+                DoubleVector.fromArray(SPECIES, TURN_SIGNS, 0).mul(DoubleVector.broadcast(SPECIES, factor));
         for (int k = 0; k < rows * WIDTH; k += WIDTH) {
-            DoubleVector.fromArray(HALVES, x, xAt + k + HALF)
-                    .fma(minus, DoubleVector.fromArray(HALVES, y, yAt + k))
+            DoubleVector.fromArray(SPECIES, x, xAt + k)
+                    .rearrange(SWAP_HALVES)
+                    .fma(weights, DoubleVector.fromArray(SPECIES, y, yAt + k))
                     .intoArray(y, yAt + k);
-            DoubleVector.fromArray(HALVES, x, xAt + k)
-                    .fma(plus, DoubleVector.fromArray(HALVES, y, yAt + k + HALF))
-                    .intoArray(y, yAt + k + HALF);
         }
     }
 

@@ -25,9 +25,6 @@ public record SourceMap(
         List<Path> files,
         Map<String, Location> locations,
         List<String> warnings) {
-    /** For a model built in code. */
-    public static final SourceMap NONE = new SourceMap("", "", List.of(), Map.of(), List.of(), Map.of(), List.of());
-
     public SourceMap {
         assignments = List.copyOf(assignments);
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
